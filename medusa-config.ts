@@ -1,0 +1,6 @@
+import { defineConfig } from "@medusajs/framework/utils"
+
+export default defineConfig({
+  projectConfig: {},
+  modules: [],
+})

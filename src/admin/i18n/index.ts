@@ -1,0 +1,14 @@
+import common from "./en/common.json"
+import design from "./en/design.json"
+import facebook from "./en/facebook.json"
+import onboarding from "./en/onboarding.json"
+
+// One namespace a feature. Languages without their own text fall back to English.
+export default {
+  en: {
+    suite: common,
+    storefrontDesign: design,
+    onboarding,
+    facebook,
+  },
+}
