@@ -1,6 +1,46 @@
+import { join } from "node:path"
 import { defineConfig } from "@medusajs/framework/utils"
+import { isLoopback, originAliases } from "./src/config/origins"
+import { readSettings } from "./src/config/settings"
+
+const settings = readSettings(process.env)
+const { backendUrl, storefrontUrl } = settings.server
+const adminOrigins = originAliases(backendUrl)
+const storeOrigins = originAliases(storefrontUrl)
 
 export default defineConfig({
-  projectConfig: {},
-  modules: [],
+  projectConfig: {
+    databaseUrl: settings.storage.databaseUrl,
+    http: {
+      adminCors: adminOrigins.join(","),
+      storeCors: storeOrigins.join(","),
+      authCors: [...adminOrigins, ...storeOrigins].join(","),
+      ...(settings.secrets.jwt && { jwtSecret: settings.secrets.jwt }),
+      ...(settings.secrets.cookie && { cookieSecret: settings.secrets.cookie }),
+    },
+    // A production session cookie is otherwise never sent over plain HTTP.
+    cookieOptions: isLoopback(backendUrl) ? { secure: false } : {},
+  },
+  // Everything here is compiled into the admin's build, so nothing here may depend on a setting.
+  admin: { backendUrl: "/", maxUploadFileSize: 20 * 1024 * 1024 },
+  // The plugin fetches announcements from Medusa's servers and shows them in the admin.
+  plugins: [{ resolve: "@medusajs/cloud", options: { disabled: true } }],
+  modules: [
+    {
+      resolve: "@medusajs/medusa/file",
+      options: {
+        providers: [
+          {
+            resolve: "@medusajs/medusa/file-local",
+            id: "local",
+            options: {
+              upload_dir: join(settings.storage.dataDir, "uploads"),
+              private_upload_dir: join(settings.storage.dataDir, "private-uploads"),
+              backend_url: `${backendUrl}/static`,
+            },
+          },
+        ],
+      },
+    },
+  ],
 })

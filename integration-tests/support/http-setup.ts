@@ -1,0 +1,18 @@
+import { createTempDir } from "../../scripts/lib/temp-dir"
+
+jest.setTimeout(300_000)
+
+const dataDir = createTempDir("http")
+afterAll(dataDir.remove)
+
+process.env.DATA_DIR = dataDir.path
+process.env.AUTH_MFA_ENCRYPTION_KEY = "a-key-for-tests-only-0123456789abcdef"
+process.env.LOG_LEVEL ??= "error"
+// Medusa's test runner picks a free port only when there is no PORT at all.
+delete process.env.PORT
+
+// The runner cuts every connection to restore the database between tests, and knex remarks on each one.
+const log = console.log
+console.log = (...args) => {
+  if (!String(args[0]).includes("Connection ended unexpectedly")) log(...args)
+}

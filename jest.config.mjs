@@ -1,0 +1,41 @@
+const shared = {
+  testEnvironment: "node",
+  transform: { "\\.tsx?$": "@swc/jest" },
+  modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.data", "<rootDir>/storefront/\\.next/"],
+}
+
+const integration = {
+  ...shared,
+  globalSetup: "<rootDir>/integration-tests/support/global-setup.ts",
+  globalTeardown: "<rootDir>/integration-tests/support/global-teardown.ts",
+}
+
+/** @type {import("jest").Config} */
+export default {
+  // Medusa's modules stay in memory after a spec file ends, so the one worker is replaced when it has grown.
+  maxWorkers: 1,
+  workerIdleMemoryLimit: "1GB",
+  projects: [
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/{src,storefront,scripts}/**/__tests__/**/*.spec.{ts,tsx}"],
+      moduleNameMapper: {
+        "^@/(.*)$": "<rootDir>/storefront/src/$1",
+        "^server-only$": "<rootDir>/node_modules/server-only/empty.js",
+      },
+    },
+    {
+      ...integration,
+      displayName: "http",
+      testMatch: ["<rootDir>/integration-tests/http/**/*.spec.ts"],
+      setupFilesAfterEnv: ["<rootDir>/integration-tests/support/http-setup.ts"],
+    },
+    {
+      ...integration,
+      displayName: "browser",
+      testMatch: ["<rootDir>/integration-tests/browser/**/*.spec.ts"],
+      setupFilesAfterEnv: ["<rootDir>/integration-tests/support/browser-setup.ts"],
+    },
+  ],
+}

@@ -1,0 +1,17 @@
+import { NO_TELEMETRY } from "../lib/environment"
+import { runInForeground } from "../lib/foreground"
+import { MEDUSA_CLI } from "../lib/paths"
+import { startThrowawayPostgres } from "../postgres/embedded"
+import { query } from "../postgres/query"
+
+async function generateMigrations(modules: string[]): Promise<void> {
+  const postgres = await startThrowawayPostgres()
+  await query(postgres.url("postgres"), "create database medusa")
+  process.exitCode = runInForeground([MEDUSA_CLI, "db:generate", ...modules], {
+    ...NO_TELEMETRY,
+    DATABASE_URL: postgres.url("medusa"),
+  })
+  await postgres.stop()
+}
+
+void generateMigrations(process.argv.slice(2))

@@ -1,0 +1,11 @@
+import { existsSync } from "node:fs"
+import { runInForeground } from "../lib/foreground"
+
+const PROJECTS = [".", "src/admin", "scripts", "storefront"].filter((project) => existsSync(`${project}/tsconfig.json`))
+
+for (const project of process.argv.length > 2 ? process.argv.slice(2) : PROJECTS) {
+  console.log(`Checking ${project}/tsconfig.json`)
+  const cache = `.medusa/typecheck/${project.replace(/\W/g, "_")}.tsbuildinfo`
+  const args = ["--project", project, "--noEmit", "--incremental", "--tsBuildInfoFile", cache]
+  if (runInForeground(["node_modules/typescript/bin/tsc", ...args]) !== 0) process.exitCode = 1
+}

@@ -1,0 +1,11 @@
+const LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+
+export function isLoopback(url: string): boolean {
+  return LOOPBACK_HOSTS.includes(new URL(url).hostname)
+}
+
+/** The URL's origin, and for a loopback URL the same origin under loopback's other names. */
+export function originAliases(url: string): string[] {
+  const { origin, protocol, port } = new URL(url)
+  return isLoopback(url) ? LOOPBACK_HOSTS.map((host) => new URL(`${protocol}//${host}:${port}`).origin) : [origin]
+}

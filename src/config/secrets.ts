@@ -1,0 +1,11 @@
+import { z } from "@medusajs/framework/zod"
+
+const secret = z.string().min(32, "must be at least 32 characters long; leave it unset to have one generated")
+
+export const secretSettings = z
+  .object({
+    JWT_SECRET: secret.optional(),
+    COOKIE_SECRET: secret.optional(),
+    AUTH_MFA_ENCRYPTION_KEY: secret.optional(),
+  })
+  .transform((env) => ({ jwt: env.JWT_SECRET, cookie: env.COOKIE_SECRET, mfa: env.AUTH_MFA_ENCRYPTION_KEY }))
