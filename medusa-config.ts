@@ -27,6 +27,10 @@ export default defineConfig({
   plugins: [{ resolve: "@medusajs/cloud", options: { disabled: true } }],
   modules: [
     {
+      resolve: "./src/modules/storefront-design",
+      options: { storefrontUrl, usesDesignFile: Boolean(settings.storefront.designFile) },
+    },
+    {
       resolve: "@medusajs/medusa/file",
       options: {
         providers: [

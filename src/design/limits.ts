@@ -1,5 +1,6 @@
 export const MAX_BYTES = 1024 * 1024
 export const MAX_NODES = 2000
+export const MAX_NAME_LENGTH = 100
 /** Components inside components; a top-level one has depth 1. */
 export const MAX_DEPTH = 16
 /** Brackets inside brackets. Sixteen components take 50, which leaves room for any config. */

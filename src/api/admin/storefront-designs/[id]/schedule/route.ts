@@ -1,0 +1,16 @@
+import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import { cancelDesignScheduleWorkflow } from "../../../../../workflows/storefront-design/cancel-design-schedule"
+import { scheduleDesignWorkflow } from "../../../../../workflows/storefront-design/schedule-design"
+import { answerChange } from "../../answer"
+import type { ScheduleDesignBody } from "../../validators"
+
+export async function POST(req: AuthenticatedMedusaRequest<ScheduleDesignBody>, res: MedusaResponse): Promise<void> {
+  const scheduling = scheduleDesignWorkflow(req.scope).run({
+    input: { ...req.validatedBody, id: req.params.id, user_id: req.auth_context.actor_id },
+  })
+  await answerChange(req, res, scheduling)
+}
+
+export async function DELETE(req: AuthenticatedMedusaRequest, res: MedusaResponse): Promise<void> {
+  await answerChange(req, res, cancelDesignScheduleWorkflow(req.scope).run({ input: { id: req.params.id } }))
+}
