@@ -3,15 +3,14 @@ import { runInForeground } from "../lib/foreground"
 import { MEDUSA_CLI } from "../lib/paths"
 import { startThrowawayPostgres } from "../postgres/embedded"
 import { query } from "../postgres/query"
+import { runCommand } from "../processes/lifetime"
 
-async function generateMigrations(modules: string[]): Promise<void> {
+runCommand(async () => {
   const postgres = await startThrowawayPostgres()
   await query(postgres.url("postgres"), "create database medusa")
-  process.exitCode = runInForeground([MEDUSA_CLI, "db:generate", ...modules], {
+  process.exitCode = runInForeground([MEDUSA_CLI, "db:generate", ...process.argv.slice(2)], {
     ...NO_TELEMETRY,
     DATABASE_URL: postgres.url("medusa"),
   })
   await postgres.stop()
-}
-
-void generateMigrations(process.argv.slice(2))
+})

@@ -64,10 +64,10 @@ async function create(runtime: Runtime, cluster: Cluster, durable: boolean): Pro
   renameSync(directory, cluster.directory)
 }
 
-/** PostgreSQL takes a killed server that nobody has reaped, as in a container without init, for a running one. */
+/** PostgreSQL takes a zombie, or any program that has since been given the same id, for a running server. */
 function removeStalePidFile(directory: string): void {
   const file = join(directory, "postmaster.pid")
-  if (existsSync(file) && !identify(parseInt(readFileSync(file, "utf8")))) rmSync(file)
+  if (existsSync(file) && !identify(parseInt(readFileSync(file, "utf8")))?.program.includes("postgres")) rmSync(file)
 }
 
 export async function prepareCluster(runtime: Runtime, cluster: Cluster, durable: boolean): Promise<void> {

@@ -9,7 +9,7 @@ import { sendSignal } from "./identity"
 import { ifKilled } from "./if-killed"
 import { causeIn } from "./log-cause"
 
-const STOP_TIMEOUT_MS = 10_000
+export const STOP_TIMEOUT_MS = 10_000
 const LOG_ROTATION_BYTES = 5_000_000
 
 export type ChildOptions = Pick<SpawnOptions, "cwd" | "env" | "uid" | "gid"> & {

@@ -2,30 +2,30 @@ import { spawnSync } from "node:child_process"
 import { existsSync, readFileSync } from "node:fs"
 
 /** A process id is reused; together with its start time it names one process for good. */
-export type ProcessIdentity = { pid: number; startedAt: string }
+export type ProcessIdentity = { pid: number; startedAt: string; program: string }
 
-const HAS_PROC = existsSync("/proc/self/stat")
+const BOOT_ID_FILE = "/proc/sys/kernel/random/boot_id"
+const BOOT_ID = existsSync(BOOT_ID_FILE) ? readFileSync(BOOT_ID_FILE, "utf8").trim() : ""
 
-function startTimeFromProc(pid: number): string | undefined {
+function fromProc(pid: number): ProcessIdentity | undefined {
   try {
-    const stat = readFileSync(`/proc/${pid}/stat`, "utf8")
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ")
-    return fields[0] === "Z" ? undefined : fields[19]
+    const [, program, rest] = /\((.*)\) (.*)/s.exec(readFileSync(`/proc/${pid}/stat`, "utf8")) ?? []
+    const fields = rest.split(" ")
+    return fields[0] === "Z" ? undefined : { pid, program, startedAt: `${BOOT_ID}+${fields[19]}` }
   } catch {
     return undefined
   }
 }
 
-function startTimeFromPs(pid: number): string | undefined {
-  const { stdout } = spawnSync("ps", ["-o", "state=,lstart=", "-p", String(pid)], { encoding: "utf8" })
-  return /^\s*[^Z\s]\S*\s+(.+)/.exec(stdout)?.[1].trim()
+function fromPs(pid: number): ProcessIdentity | undefined {
+  const env = { PATH: "/bin:/usr/bin", LC_ALL: "C", TZ: "UTC" }
+  const { stdout } = spawnSync("ps", ["-o", "state=,lstart=,comm=", "-p", String(pid)], { encoding: "utf8", env })
+  const match = /^\s*[^Z\s]\S*\s+(.+?:\d\d \d{4})\s+(.+)/.exec(stdout)
+  return match ? { pid, startedAt: match[1], program: match[2] } : undefined
 }
 
 /** Undefined when no such process runs. A zombie does not run. */
-export function identify(pid: number): ProcessIdentity | undefined {
-  const startedAt = HAS_PROC ? startTimeFromProc(pid) : startTimeFromPs(pid)
-  return startedAt ? { pid, startedAt } : undefined
-}
+export const identify = process.platform === "linux" ? fromProc : fromPs
 
 export function isRunning({ pid, startedAt }: ProcessIdentity): boolean {
   return identify(pid)?.startedAt === startedAt

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs"
+import { join } from "node:path"
+import { parseArgs } from "node:util"
+import { type Environment, readSettings, type Settings } from "../../src/config/settings"
+import { ensureBuilt } from "../build/ensure-built"
+import { admin, backend, storefront } from "../build/targets"
+import { ROOT } from "../lib/paths"
+import { runCommand } from "../processes/lifetime"
+import { ensureAdmin, takeSignIn } from "./admin-account"
+import { readEnvFile } from "./env-file"
+import { openShop } from "./open-shop"
+import { checkDesignFile, checkPorts, claimDataDir } from "./preflight"
+import { prepareDatabase } from "./prepare-database"
+import { serveBuilds } from "./servers"
+import type { Shop } from "./shop"
+import { summary, type SummaryRow } from "./summary"
+import { serveSources } from "./watch"
+
+/** Something that runs in the launcher's process beside the shop, such as a simulator, and ends with it. */
+export type ExtraService = (settings: Settings) => Promise<{ env: Environment; summary: SummaryRow }>
+
+export type LaunchOptions = {
+  watch?: boolean
+  /** Wins over the environment and `.env`. */
+  env?: Environment
+  services?: ExtraService[]
+}
+
+async function prepare(shop: Shop, { watch = false, resetPassword = false }): Promise<void> {
+  const buildPages = async (): Promise<void> => {
+    for (const target of existsSync("storefront/tsconfig.json") ? [admin, storefront] : [admin])
+      await ensureBuilt(target, shop.logDir)
+  }
+  await ensureBuilt(backend, shop.logDir)
+  await Promise.all([prepareDatabase(shop).then(() => ensureAdmin(shop, resetPassword)), watch || buildPages()])
+}
+
+async function runShop({ watch, env: overrides, services = [] }: LaunchOptions): Promise<void> {
+  const { values: flags } = parseArgs({ options: { "reset-password": { type: "boolean" } } })
+  const env = { ...readEnvFile(join(ROOT, ".env")), ...process.env, ...overrides }
+  const settings = readSettings(env)
+  checkDesignFile(settings.storefront)
+  await claimDataDir(settings.storage.dataDir)
+  await checkPorts(settings.server)
+
+  const extras = await Promise.all(services.map((start) => start(settings)))
+  const shop = await openShop(extras.reduce((all, extra) => ({ ...all, ...extra.env }), env))
+  await prepare(shop, { watch, resetPassword: flags["reset-password"] })
+
+  // A first start takes minutes, in which a port can have been taken.
+  await checkPorts(settings.server)
+  const servers = await (watch ? serveSources(shop) : serveBuilds(shop))
+  const extraRows = extras.map((extra) => extra.summary)
+  console.log(summary(shop.settings, await takeSignIn(shop), extraRows, process.stdout.isTTY))
+
+  const vital = shop.databaseServer ? [shop.databaseServer, ...servers] : servers
+  throw await Promise.race(vital.map((child) => child.failure("stopped")))
+}
+
+/** Runs the shop until it is interrupted or one of its programs ends. */
+export function launch(options: LaunchOptions = {}): void {
+  runCommand(() => runShop(options), { interruptedCode: 0 })
+}

@@ -1,0 +1,66 @@
+import { isIPv6 } from "node:net"
+import { join } from "node:path"
+import { plainEnvironment } from "../lib/environment"
+import { MEDUSA_CLI, NEXT_CLI, SERVER_DIR, STOREFRONT_DIR } from "../lib/paths"
+import { stage } from "../lib/progress"
+import { Child, type ChildOptions } from "../processes/child"
+import { existsSync } from "node:fs"
+import type { Shop } from "./shop"
+
+/** Where a server bound to `host` is reached from this machine. */
+function localUrl(host: string, port: number): string {
+  const address = { "0.0.0.0": "127.0.0.1", "::": "::1" }[host] ?? host
+  return `http://${isIPv6(address) ? `[${address}]` : address}:${port}`
+}
+
+function answers(url: string): Promise<boolean> {
+  return fetch(url, { method: "HEAD", redirect: "manual", signal: AbortSignal.timeout(30_000) }).then(
+    () => true,
+    () => false,
+  )
+}
+
+export function backendOptions({ settings, backendEnv, logDir }: Shop): ChildOptions {
+  const { host, port } = settings.server
+  return {
+    name: "The backend",
+    command: [process.execPath, MEDUSA_CLI, "start", "--host", host, "--port", String(port)],
+    cwd: SERVER_DIR,
+    env: backendEnv,
+    logFile: join(logDir, "backend.log"),
+  }
+}
+
+export function storefrontOptions({ settings, logDir }: Shop, command: "start" | "dev"): ChildOptions {
+  const { host, port, storefrontPort, backendUrl, storefrontUrl } = settings.server
+  return {
+    name: "The storefront",
+    command: [process.execPath, NEXT_CLI, command, "--hostname", host, "--port", String(storefrontPort)],
+    cwd: STOREFRONT_DIR,
+    env: {
+      ...plainEnvironment(),
+      BACKEND_URL: backendUrl,
+      BACKEND_INTERNAL_URL: localUrl(host, port),
+      STOREFRONT_URL: storefrontUrl,
+      PUBLISHABLE_KEY: settings.storefront.publishableKey,
+      DESIGN_FILE: settings.storefront.designFile,
+    },
+    logFile: join(logDir, "storefront.log"),
+  }
+}
+
+export async function waitForServers({ settings }: Shop, backend: Child, storefront?: Child): Promise<void> {
+  const { host, port, storefrontPort } = settings.server
+  await backend.waitUntilReady(() => answers(`${localUrl(host, port)}/health`))
+  await storefront?.waitUntilReady(() => answers(localUrl(host, storefrontPort)))
+}
+
+/** Serves the production builds. Resolves to the programs whose end must end the shop. */
+export function serveBuilds(shop: Shop): Promise<Child[]> {
+  return stage("Starting the backend and the storefront", async () => {
+    const backend = new Child(backendOptions(shop))
+    const storefront = existsSync("storefront/tsconfig.json") ? new Child(storefrontOptions(shop, "start")) : undefined
+    await waitForServers(shop, backend, storefront)
+    return storefront ? [backend, storefront] : [backend]
+  })
+}
