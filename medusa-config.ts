@@ -11,6 +11,10 @@ const storeOrigins = originAliases(storefrontUrl)
 export default defineConfig({
   projectConfig: {
     databaseUrl: settings.storage.databaseUrl,
+    // Medusa's migrations would insist on TLS for any host but localhost, while its server uses TLS only if asked.
+    ...(!settings.storage.databaseUrl?.includes("sslmode=") && {
+      databaseDriverOptions: { connection: { ssl: false } },
+    }),
     http: {
       adminCors: adminOrigins.join(","),
       storeCors: storeOrigins.join(","),

@@ -1,6 +1,7 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
 import { adminStorefrontDesignMiddlewares } from "./admin/storefront-designs/middlewares"
+import { staticMiddlewares } from "./static/middlewares"
 
 export default defineMiddlewares({
-  routes: [...adminStorefrontDesignMiddlewares],
+  routes: [...staticMiddlewares, ...adminStorefrontDesignMiddlewares],
 })
