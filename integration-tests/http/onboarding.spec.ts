@@ -1,0 +1,8 @@
+import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
+import { sampleShopSuite } from "./onboarding/sample-shop"
+
+medusaIntegrationTestRunner({
+  testSuite: (context) => {
+    describe("the sample shop", () => sampleShopSuite(context))
+  },
+})

@@ -1,0 +1,17 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { updateRegionsWorkflow } from "@medusajs/medusa/core-flows"
+import { MANUAL_PAYMENT } from "../../../onboarding/providers"
+import { readRegions } from "../../../onboarding/store/read-regions"
+import { ensureStep } from "./ensure-step"
+
+/** Turns on manual payment in those of the regions that have no way to pay. */
+export async function ensurePayment(container: MedusaContainer, input: { region_ids: string[] }): Promise<void> {
+  for (const region of await readRegions(container)) {
+    if (!input.region_ids.includes(region.id) || region.payment_providers.length) continue
+    await updateRegionsWorkflow(container).run({
+      input: { selector: { id: region.id }, update: { payment_providers: [MANUAL_PAYMENT] } },
+    })
+  }
+}
+
+export const ensurePaymentStep = ensureStep("ensure-payment", ensurePayment)
