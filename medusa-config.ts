@@ -30,6 +30,7 @@ export default defineConfig({
   // The plugin fetches announcements from Medusa's servers and shows them in the admin.
   plugins: [{ resolve: "@medusajs/cloud", options: { disabled: true } }],
   modules: [
+    { resolve: "./src/modules/onboarding", options: { backendUrl, storefrontUrl } },
     {
       resolve: "./src/modules/storefront-design",
       options: { storefrontUrl, usesDesignFile: Boolean(settings.storefront.designFile) },
