@@ -4,12 +4,6 @@ const shared = {
   modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.data", "<rootDir>/storefront/\\.next/"],
 }
 
-const integration = {
-  ...shared,
-  globalSetup: "<rootDir>/integration-tests/support/global-setup.ts",
-  globalTeardown: "<rootDir>/integration-tests/support/global-teardown.ts",
-}
-
 /** @type {import("jest").Config} */
 export default {
   // Medusa's modules stay in memory after a spec file ends, so the one worker is replaced when it has grown.
@@ -26,14 +20,17 @@ export default {
       },
     },
     {
-      ...integration,
+      ...shared,
       displayName: "http",
+      globalSetup: "<rootDir>/integration-tests/support/global-setup.ts",
+      globalTeardown: "<rootDir>/integration-tests/support/global-teardown.ts",
       testMatch: ["<rootDir>/integration-tests/http/**/*.spec.ts"],
       setupFilesAfterEnv: ["<rootDir>/integration-tests/support/http-setup.ts"],
     },
     {
-      ...integration,
+      ...shared,
       displayName: "browser",
+      testEnvironment: "<rootDir>/integration-tests/support/browser-environment.ts",
       testMatch: ["<rootDir>/integration-tests/browser/**/*.spec.ts"],
       setupFilesAfterEnv: ["<rootDir>/integration-tests/support/browser-setup.ts"],
     },

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto"
 import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
-import { z } from "zod"
+import { z } from "@medusajs/framework/zod"
 import { Failure } from "../lib/failure"
 import { writePrivateJson } from "../lib/json-file"
 import { shown } from "../lib/paths"

@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   chownSync,
   existsSync,
   mkdirSync,
@@ -72,6 +73,7 @@ function removeStalePidFile(directory: string): void {
 
 export async function prepareCluster(runtime: Runtime, cluster: Cluster, durable: boolean): Promise<void> {
   if (!existsSync(cluster.directory)) await create(runtime, cluster, durable)
+  chmodSync(cluster.directory, 0o700)
   handOver(cluster.directory, runtime)
   removeStalePidFile(cluster.directory)
 }

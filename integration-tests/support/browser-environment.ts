@@ -1,0 +1,10 @@
+import { TestEnvironment } from "jest-environment-node"
+
+/** Takes the screenshots at the moment of a failure, before any `afterEach` closes the pages. */
+export default class BrowserEnvironment extends TestEnvironment {
+  async handleTestEvent(event) {
+    if (event.name !== "test_fn_failure" && event.name !== "hook_failure") return
+    const screenshot = this.global.screenshotOpenPages as ((title: string) => Promise<void>) | undefined
+    await screenshot?.(event.test?.name ?? `${event.describeBlock?.name} ${event.hook.type}`)
+  }
+}

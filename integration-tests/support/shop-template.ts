@@ -1,0 +1,51 @@
+import { execFileSync } from "node:child_process"
+import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs"
+import { join } from "node:path"
+import { buildFingerprint } from "../../scripts/build/ensure-built"
+import { backend } from "../../scripts/build/targets"
+import { ROOT } from "../../scripts/lib/paths"
+import { startPostgres } from "../../scripts/postgres/embedded"
+import { exclusively } from "../../scripts/processes/exclusively"
+import { freePorts, runLauncher, TEST_ADMIN } from "./launcher"
+
+export type DatabaseKind = "sample" | "empty"
+
+const TEMPLATES = join(ROOT, ".medusa/test-templates")
+
+/** The settings for a shop kept in `folder`. For an empty shop this starts the server that DATABASE_URL names. */
+export async function openStorage(kind: DatabaseKind, folder: string) {
+  const env = { DATA_DIR: join(folder, "data"), ADMIN_EMAIL: TEST_ADMIN.email, ADMIN_PASSWORD: TEST_ADMIN.password }
+  if (kind === "sample") return { env, close: async () => undefined }
+
+  const cluster = { directory: join(folder, "external"), password: "test", logFile: join(folder, "external.log") }
+  const postgres = await startPostgres(cluster, { durable: false })
+  return { env: { ...env, DATABASE_URL: postgres.url("postgres") }, close: postgres.stop }
+}
+
+async function runFirstStart(kind: DatabaseKind, folder: string) {
+  const storage = await openStorage(kind, folder)
+  const launcher = runLauncher({ ...storage.env, ...(await freePorts()) })
+  try {
+    await launcher.ready()
+  } finally {
+    await launcher.stop()
+    await storage.close()
+  }
+}
+
+/** Fills `folder` with what a real first start leaves behind. That start is run once for each state of the backend. */
+export async function copyTemplate(kind: DatabaseKind, folder: string) {
+  const parent = join(TEMPLATES, kind)
+  const template = join(parent, buildFingerprint(backend).slice(0, 16))
+
+  await exclusively(join(TEMPLATES, `${kind}-claims`), async () => {
+    if (!existsSync(template)) {
+      rmSync(parent, { recursive: true, force: true })
+      mkdirSync(join(parent, "new"), { recursive: true })
+      await runFirstStart(kind, join(parent, "new"))
+      rmSync(join(parent, "new/data/logs"), { recursive: true })
+      renameSync(join(parent, "new"), template)
+    }
+    execFileSync("cp", ["-Rp", `${template}/.`, folder])
+  })
+}
