@@ -4,6 +4,12 @@ const shared = {
   modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.data", "<rootDir>/storefront/\\.next/"],
 }
 
+const withShop = {
+  ...shared,
+  testEnvironment: "<rootDir>/integration-tests/support/browser-environment.ts",
+  setupFilesAfterEnv: ["<rootDir>/integration-tests/support/browser-setup.ts"],
+}
+
 /** @type {import("jest").Config} */
 export default {
   // Medusa's modules stay in memory after a spec file ends, so the one worker is replaced when it has grown.
@@ -28,11 +34,10 @@ export default {
       setupFilesAfterEnv: ["<rootDir>/integration-tests/support/http-setup.ts"],
     },
     {
-      ...shared,
+      ...withShop,
       displayName: "browser",
-      testEnvironment: "<rootDir>/integration-tests/support/browser-environment.ts",
       testMatch: ["<rootDir>/integration-tests/browser/**/*.spec.ts"],
-      setupFilesAfterEnv: ["<rootDir>/integration-tests/support/browser-setup.ts"],
     },
+    { ...withShop, displayName: "launcher", testMatch: ["<rootDir>/integration-tests/launcher/**/*.spec.ts"] },
   ],
 }

@@ -19,7 +19,9 @@ export async function openStorage(kind: DatabaseKind, folder: string) {
 
   const cluster = { directory: join(folder, "external"), password: "test", logFile: join(folder, "external.log") }
   const postgres = await startPostgres(cluster, { durable: false })
-  return { env: { ...env, DATABASE_URL: postgres.url("postgres") }, close: postgres.stop }
+  // 127.1 is loopback too, but Medusa takes it for a remote host, as it would a merchant's own server.
+  const DATABASE_URL = postgres.url("postgres").replace("127.0.0.1", "127.1")
+  return { env: { ...env, DATABASE_URL }, close: postgres.stop }
 }
 
 async function runFirstStart(kind: DatabaseKind, folder: string) {

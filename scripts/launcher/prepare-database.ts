@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs"
 import { relative } from "node:path"
 import { fingerprint, sourceFiles } from "../build/sources"
 import { ROOT } from "../lib/paths"
@@ -35,7 +34,7 @@ export async function prepareDatabase(shop: Shop): Promise<void> {
     await writeState(url, "migrated_for", schema)
   }
 
-  if (wantsSample && existsSync("src/scripts/seed-sample-shop.ts")) {
+  if (wantsSample) {
     await runMedusa(shop, "Adding the sample shop", ["exec", "./src/scripts/seed-sample-shop.js"])
     await writeState(url, "sample_shop", "added")
   }
