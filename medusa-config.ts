@@ -1,5 +1,6 @@
 import { join } from "node:path"
 import { defineConfig } from "@medusajs/framework/utils"
+import { accountModules } from "./src/config/account-modules"
 import { isLoopback, originAliases } from "./src/config/origins"
 import { readSettings } from "./src/config/settings"
 
@@ -19,6 +20,7 @@ export default defineConfig({
       adminCors: adminOrigins.join(","),
       storeCors: storeOrigins.join(","),
       authCors: [...adminOrigins, ...storeOrigins].join(","),
+      authMethodsPerActor: { user: ["emailpass"] },
       ...(settings.secrets.jwt && { jwtSecret: settings.secrets.jwt }),
       ...(settings.secrets.cookie && { cookieSecret: settings.secrets.cookie }),
     },
@@ -30,6 +32,7 @@ export default defineConfig({
   // The plugin fetches announcements from Medusa's servers and shows them in the admin.
   plugins: [{ resolve: "@medusajs/cloud", options: { disabled: true } }],
   modules: [
+    ...accountModules(settings),
     { resolve: "./src/modules/onboarding", options: { backendUrl, storefrontUrl } },
     {
       resolve: "./src/modules/storefront-design",

@@ -1,7 +1,10 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
 import { adminStorefrontDesignMiddlewares } from "./admin/storefront-designs/middlewares"
+import { accountMiddlewares } from "./auth/middlewares"
 import { staticMiddlewares } from "./static/middlewares"
+import { withFacebookCallback } from "./store/auth/facebook/error-handler"
 
 export default defineMiddlewares({
-  routes: [...staticMiddlewares, ...adminStorefrontDesignMiddlewares],
+  routes: [...staticMiddlewares, ...adminStorefrontDesignMiddlewares, ...accountMiddlewares],
+  errorHandler: withFacebookCallback(),
 })

@@ -1,5 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import { facebookSettings } from "./facebook"
 import { firstAdminSettings } from "./first-admin"
+import { mailSettings } from "./mail"
 import { secretSettings } from "./secrets"
 import { serverSettings } from "./server"
 import { storageSettings } from "./storage"
@@ -12,6 +14,8 @@ const settingsSchema = z.object({
   secrets: secretSettings,
   firstAdmin: firstAdminSettings,
   storefront: storefrontSettings,
+  facebook: facebookSettings,
+  mail: mailSettings,
 })
 
 export type Settings = z.output<typeof settingsSchema>

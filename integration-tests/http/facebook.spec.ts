@@ -1,0 +1,50 @@
+import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
+import { startFacebookSimulator } from "../simulators/facebook/server"
+import { startSmtpServer } from "../simulators/smtp"
+import { adminSuite } from "./facebook/admin"
+import { connectSuite } from "./facebook/connect"
+import { emailsSuite } from "./facebook/emails"
+import { failuresSuite } from "./facebook/failures"
+import { helpersSuite } from "./facebook/helpers"
+import { hooksSuite } from "./facebook/hooks"
+import { passwordResetSuite } from "./facebook/password-reset"
+import { safetySuite } from "./facebook/safety"
+import { CALLBACK_URL, createShop, STOREFRONT } from "./facebook/shop"
+import { signInSuite } from "./facebook/sign-in"
+
+const servers = {} as {
+  facebook: Awaited<ReturnType<typeof startFacebookSimulator>>
+  smtp: Awaited<ReturnType<typeof startSmtpServer>>
+}
+
+beforeAll(async () => {
+  servers.facebook = await startFacebookSimulator({ redirectUris: [CALLBACK_URL, `${STOREFRONT}/own-callback`] })
+  servers.smtp = await startSmtpServer()
+  Object.assign(process.env, servers.facebook.env, {
+    SMTP_URL: servers.smtp.url,
+    MAIL_FROM: "Test Shop <shop@example.com>",
+  })
+})
+
+afterAll(async () => {
+  await servers.facebook.close()
+  await servers.smtp.close()
+})
+
+medusaIntegrationTestRunner({
+  testSuite: ({ api, getContainer }) => {
+    const shop = createShop(api, getContainer, servers)
+    beforeEach(shop.open)
+    afterEach(() => jest.restoreAllMocks())
+
+    describe("signing in", () => signInSuite(shop))
+    describe("emails", () => emailsSuite(shop))
+    describe("failures", () => failuresSuite(shop))
+    describe("safety", () => safetySuite(shop))
+    describe("connecting", () => connectSuite(shop))
+    describe("password reset", () => passwordResetSuite(shop))
+    describe("Meta's callbacks", () => hooksSuite(shop))
+    describe("the admin", () => adminSuite(shop))
+    describe("the helpers", () => helpersSuite(shop))
+  },
+})

@@ -1,0 +1,23 @@
+import { startFacebookSimulator } from "../../integration-tests/simulators/facebook/server"
+import { launch } from "../launcher/launch"
+
+const PEOPLE = [
+  { id: "1001", first_name: "Demo", last_name: "Shopper", email: "shopper@example.com" },
+  { id: "1002", first_name: "Second", last_name: "Shopper", email: "second.shopper@example.com" },
+  { id: "1003", first_name: "Phone", last_name: "Shopper" },
+]
+
+void launch({
+  // Anyone can sign in as these people, so the demo keeps away from a real database and a real mail server.
+  env: { DATA_DIR: process.env.DATA_DIR || ".data-demo", DATABASE_URL: "", SMTP_URL: "", MAIL_FROM: "" },
+  services: [
+    async ({ server }) => {
+      const callbackUrl = `${server.backendUrl}/store/auth/facebook/cb`
+      const facebook = await startFacebookSimulator({ redirectUris: [callbackUrl], people: PEOPLE })
+      return {
+        env: { ...facebook.env, FACEBOOK_CALLBACK_URL: callbackUrl },
+        summary: ["Facebook", `simulated at ${facebook.url}; nothing is sent to Meta`],
+      }
+    },
+  ],
+})

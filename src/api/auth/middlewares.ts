@@ -1,0 +1,52 @@
+import { validateAndTransformBody, type MiddlewareRoute } from "@medusajs/framework/http"
+import { FinishConnectionBody, StartConnectionBody } from "../store/customers/me/facebook/validators"
+import { refuseEndedSession } from "./current-session"
+import { keepFacebookForCustomers, serveFacebookCallback } from "./facebook-guards"
+import { finishCustomerReset, requestCustomerReset } from "./password-reset"
+import { redactRequestLog } from "./redact-request-log"
+import { refuseRegisteredEmail } from "./registered-email"
+
+redactRequestLog()
+
+// Spelled as in Medusa's own list, so that these run after its checks and see decoded parameters.
+const PROVIDER = "/auth/:actor_type/:auth_provider"
+
+const SESSION_ROUTES = [
+  "/auth/token/refresh",
+  "/auth/mfa/factors",
+  "/auth/mfa/factors/:id",
+  "/auth/mfa/factors/:id/verify",
+  "/auth/mfa/recovery-codes",
+  "/store/customers",
+  "/store/customers/me{*splat}",
+  "/store/orders",
+]
+
+export const accountMiddlewares: MiddlewareRoute[] = [
+  ...SESSION_ROUTES.map((matcher): MiddlewareRoute => ({
+    matcher,
+    methods: ["GET", "POST", "DELETE"],
+    middlewares: [refuseEndedSession],
+  })),
+  { matcher: PROVIDER, methods: ["GET", "POST"], middlewares: [keepFacebookForCustomers] },
+  {
+    matcher: `${PROVIDER}/callback`,
+    methods: ["GET", "POST"],
+    middlewares: [keepFacebookForCustomers, serveFacebookCallback],
+  },
+  { matcher: `${PROVIDER}/register`, methods: ["POST"], middlewares: [keepFacebookForCustomers] },
+  { matcher: "/auth/:auth_provider/user", methods: ["POST"], middlewares: [keepFacebookForCustomers] },
+  { matcher: `${PROVIDER}/reset-password`, methods: ["POST"], middlewares: [requestCustomerReset] },
+  { matcher: `${PROVIDER}/update`, methods: ["POST"], middlewares: [finishCustomerReset] },
+  { matcher: "/store/customers", methods: ["POST"], middlewares: [refuseRegisteredEmail] },
+  {
+    matcher: "/store/customers/me/facebook",
+    methods: ["POST"],
+    middlewares: [validateAndTransformBody(StartConnectionBody)],
+  },
+  {
+    matcher: "/store/customers/me/facebook/callback",
+    methods: ["POST"],
+    middlewares: [validateAndTransformBody(FinishConnectionBody)],
+  },
+]

@@ -1,0 +1,5 @@
+export * from "./base-client"
+export * from "./facebook-auth"
+export * from "./facebook-failures"
+export * from "./return-path"
+export type * from "./sign-in-method"

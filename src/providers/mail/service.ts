@@ -1,0 +1,42 @@
+import type { ProviderSendNotificationDTO, ProviderSendNotificationResultsDTO } from "@medusajs/framework/types"
+import { AbstractNotificationProviderService, MedusaError } from "@medusajs/framework/utils"
+import { z } from "@medusajs/framework/zod"
+import { MAIL, mailOptionsSchema, type MailOptions } from "./options"
+import { writeToOutbox } from "./outbox"
+import { sendBySmtp } from "./smtp"
+
+export class MailProviderService extends AbstractNotificationProviderService {
+  static identifier = MAIL
+
+  private readonly options: MailOptions
+
+  static validateOptions(options: Record<string, unknown>): void {
+    const { error } = mailOptionsSchema.safeParse(options)
+    if (!error) return
+    throw new MedusaError(MedusaError.Types.INVALID_DATA, `Mail provider options: ${z.prettifyError(error)}`)
+  }
+
+  constructor(_container: unknown, options: MailOptions) {
+    super()
+    this.options = options
+  }
+
+  async send({ to, from, content }: ProviderSendNotificationDTO): Promise<ProviderSendNotificationResultsDTO> {
+    if (!content?.subject || !(content.text || content.html)) {
+      throw new MedusaError(MedusaError.Types.INVALID_DATA, 'A mail needs "content" with a subject, and text or html.')
+    }
+    // An identity's "email" is any text, and a list of addresses would get one person's link.
+    if (!/^[^\s@,;:<>()"]+@[^\s@,;:<>()"]+$/.test(to)) {
+      throw new MedusaError(MedusaError.Types.INVALID_DATA, "A mail goes to exactly one email address.")
+    }
+    const { smtpUrl, outboxDir } = this.options
+    const mail = {
+      to,
+      from: from || this.options.from,
+      subject: content.subject,
+      text: content.text,
+      html: content.html,
+    }
+    return { id: smtpUrl ? await sendBySmtp(smtpUrl, mail) : await writeToOutbox(outboxDir, mail) }
+  }
+}
