@@ -7,7 +7,7 @@ const PEOPLE = [
   { id: "1003", first_name: "Phone", last_name: "Shopper" },
 ]
 
-void launch({
+launch({
   // Anyone can sign in as these people, so the demo keeps away from a real database and a real mail server.
   env: { DATA_DIR: process.env.DATA_DIR || ".data-demo", DATABASE_URL: "", SMTP_URL: "", MAIL_FROM: "" },
   services: [
