@@ -14,7 +14,8 @@ export function checkDesignFile({ designFile }: Settings["storefront"]): void {
 
 export async function claimDataDir(dataDir: string): Promise<void> {
   try {
-    mkdirSync(dataDir, { recursive: true, mode: 0o700 })
+    // Also for a data folder that exists already and that others can read.
+    mkdirSync(join(dataDir, "private-uploads"), { recursive: true, mode: 0o700 })
     accessSync(dataDir, constants.W_OK)
   } catch (error) {
     throw new Failure(

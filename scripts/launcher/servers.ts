@@ -52,7 +52,7 @@ export function storefrontOptions({ settings, logDir }: Shop, command: "start" |
 export async function waitForServers({ settings }: Shop, backend: Child, storefront?: Child): Promise<void> {
   const { host, port, storefrontPort } = settings.server
   await backend.waitUntilReady(() => answers(`${localUrl(host, port)}/health`))
-  await storefront?.waitUntilReady(() => answers(localUrl(host, storefrontPort)))
+  await storefront?.waitUntilReady(() => answers(`${localUrl(host, storefrontPort)}/health`))
 }
 
 /** Serves the production builds. Resolves to the programs whose end must end the shop. */

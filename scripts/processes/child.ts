@@ -32,6 +32,7 @@ export class Child {
   /** Resolves to the exit code, the signal's name, or the reason why the program could not be run. */
   readonly ended: Promise<number | string>
   private logOffset = 0
+  private wasReady = false
 
   constructor(private readonly options: ChildOptions) {
     const { command, logFile, cwd, env, uid, gid, stopSignal = "SIGTERM" } = options
@@ -70,6 +71,7 @@ export class Child {
   async waitUntilReady(isReady: () => Promise<boolean>): Promise<void> {
     await waitUntil(async () => !this.isRunning || (await isReady()))
     if (!this.isRunning) throw await this.failure("could not start")
+    this.wasReady = true
     this.logOffset = this.options.logFile ? statSync(this.options.logFile).size : 0
   }
 
@@ -79,7 +81,7 @@ export class Child {
     const output = logFile && existsSync(logFile) ? readFileSync(logFile).subarray(this.logOffset).toString() : ""
     const cause =
       typeof status === "number"
-        ? (causeIn(output.slice(-8000)) ?? `exit code ${status}`)
+        ? (causeIn(output, this.wasReady ? "last" : "first") ?? `exit code ${status}`)
         : status.replace(/^SIG/, "it was ended by SIG")
     return new Failure(`${name} ${what}: ${cause}.${logFile ? ` See ${shown(logFile)}.` : ""}`)
   }

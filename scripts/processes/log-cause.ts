@@ -1,6 +1,8 @@
 import { stripVTControlCharacters } from "node:util"
 
-const ERROR_LINE = /\b(error|fatal|panic|failed)\b|Error:/i
+const ERROR_LINE = /(\b|_)(error|fatal|panic|failed)\b|Error:|^\[[A-Z_]+\] |not found/i
+/** Stack frames, and the headlines that Vite and Next print above the cause. */
+const SAYS_NOTHING = /^(at |throw )|build (failed|error occurred)|failed to compile/i
 
 /** Medusa logs one JSON object a line in production. */
 function plain(line: string): string {
@@ -12,13 +14,17 @@ function plain(line: string): string {
   }
 }
 
-/** The line of a failed program's output that most likely says why it failed. */
-export function causeIn(output: string): string | undefined {
-  const lines = stripVTControlCharacters(output).split("\n").map(plain).filter(Boolean)
-  const messages = lines.filter((line) => !/^(at |throw )/.test(line))
-  return (messages.find((line) => ERROR_LINE.test(line)) ?? messages.at(-1))
+/**
+ * The line of a failed program's output that most likely says why it failed:
+ * the first error of one that never got going, and the last of a server, which outlives most errors.
+ */
+export function causeIn(output: string, which: "first" | "last"): string | undefined {
+  const lines = stripVTControlCharacters(output).split("\n").map(plain)
+  const errors = lines.filter((line) => ERROR_LINE.test(line) && !SAYS_NOTHING.test(line))
+  return errors
+    .at(which === "first" ? 0 : -1)
     ?.replace(/^error:\s*/i, "")
     .replace(/(:\/\/[^:/\s]*:)\S+@/g, "$1***@")
     .replace(/[.:]$/, "")
-    .slice(0, 240)
+    .replace(/^(.{200}).+/, "$1…")
 }
