@@ -18,6 +18,10 @@ it("blames a server's end on its last error", () => {
   expect(causeIn(output, "last")).toBe("TypeError: x is not a function")
 })
 
-it("names no cause when the output has none", () => {
+it("takes a short run's last words when none of them is an error", () => {
+  expect(causeIn("starting\ninitdb: user does not exist\n", "first")).toBe("initdb: user does not exist")
+})
+
+it("names no cause when a server's output has none", () => {
   expect(causeIn("Ready in 2s\n", "last")).toBeUndefined()
 })

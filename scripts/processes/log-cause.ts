@@ -21,8 +21,8 @@ function plain(line: string): string {
 export function causeIn(output: string, which: "first" | "last"): string | undefined {
   const lines = stripVTControlCharacters(output).split("\n").map(plain)
   const errors = lines.filter((line) => ERROR_LINE.test(line) && !SAYS_NOTHING.test(line))
-  return errors
-    .at(which === "first" ? 0 : -1)
+  const cause = which === "first" ? (errors[0] ?? lines.findLast(Boolean)) : errors.at(-1)
+  return cause
     ?.replace(/^error:\s*/i, "")
     .replace(/(:\/\/[^:/\s]*:)\S+@/g, "$1***@")
     .replace(/[.:]$/, "")
