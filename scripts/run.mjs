@@ -2,7 +2,8 @@
 import { spawn } from "node:child_process"
 import { delimiter, dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { ensureInstalled, packagedNode } from "./install.mjs"
+import { ensureInstalled } from "./install.mjs"
+import { packagedNode } from "./install-state.mjs"
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)))
 const [command, ...commandArgs] = process.argv.slice(2)

@@ -17,6 +17,6 @@ it.each([
   ["a new version", { ...INSTALLED, "package-lock.json": lock({ "node_modules/a": { version: "2.0.0" } }) }, "install"],
   ["a new package", { ...INSTALLED, "package-lock.json": lock({ ...PACKAGES, "node_modules/b": {} }) }, "install"],
 ])("knows what %s needs", (_, files, expected) => {
-  const script = 'require("./scripts/install.mjs").neededInstall(process.argv[1]) ?? "nothing"'
+  const script = 'require("./scripts/install-state.mjs").neededInstall(process.argv[1]) ?? "nothing"'
   expect(execFileSync(process.execPath, ["--print", script, write(files)], { encoding: "utf8" }).trim()).toBe(expected)
 })
