@@ -1,6 +1,5 @@
 import { Modules } from "@medusajs/framework/utils"
 import { seedSampleShopWorkflow } from "../../../src/workflows/sample-shop/seed-sample-shop"
-import { signInAdmin } from "../../support/admin"
 import { createPublishableKey } from "../../support/publishable-key"
 import { countRows, killAt, refusal, sql } from "./helpers"
 import { buy } from "./shopper"
@@ -26,7 +25,7 @@ const ONE_SHOP = {
   inventory_level: 23,
 }
 
-export function sampleShopSuite({ api, getContainer }) {
+export function sampleShopSuite({ api, getContainer, merchant }) {
   const seed = () => seedSampleShopWorkflow(getContainer()).run()
   const counts = () => countRows(getContainer(), Object.keys(ONE_SHOP))
 
@@ -39,10 +38,9 @@ export function sampleShopSuite({ api, getContainer }) {
     expect(await sql(getContainer(), "select title from product where handle like '%mug%'")).toEqual([
       { title: "My Mug" },
     ])
-    const admin = await signInAdmin(api, getContainer())
-    const [store] = (await api.get("/admin/stores", admin)).data.stores
+    const [store] = (await merchant.get("/stores")).stores
     expect(store.supported_currencies.find(({ is_default }) => is_default).currency_code).toBe("usd")
-    expect((await api.get(`/admin/regions/${store.default_region_id}`, admin)).data.region.name).toBe("United States")
+    expect((await merchant.get(`/regions/${store.default_region_id}`)).region.name).toBe("United States")
   })
 
   it("finishes the shop after runs that were killed halfway", async () => {

@@ -1,3 +1,4 @@
+import { CHECK_TEXT, PROBLEM_TEXT, REPAIR_TEXT } from "../../onboarding/readiness/text"
 import common from "./en/common.json"
 import design from "./en/design.json"
 import facebook from "./en/facebook.json"
@@ -8,7 +9,7 @@ export default {
   en: {
     suite: common,
     storefrontDesign: design,
-    onboarding,
+    onboarding: { ...onboarding, checks: CHECK_TEXT, problems: PROBLEM_TEXT, repairs: REPAIR_TEXT },
     facebook,
   },
 }

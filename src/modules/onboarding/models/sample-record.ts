@@ -1,8 +1,5 @@
 import { model } from "@medusajs/framework/utils"
-
-export const SAMPLE_KINDS = ["order", "customer", "product", "collection", "category"] as const
-
-export type SampleKind = (typeof SAMPLE_KINDS)[number]
+import { SAMPLE_KINDS } from "../../../onboarding/api-types"
 
 /** What the suite itself made. `metadata.sample` cannot serve for that, because anyone can copy it. */
 export const SampleRecord = model

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ONBOARDING_MODULE } from "../../../modules/onboarding"
-import type { SampleKind } from "../../../modules/onboarding/models/sample-record"
+import type { SampleKind } from "../../../onboarding/api-types"
 import type OnboardingModuleService from "../../../modules/onboarding/service"
 import { fingerprints } from "../../../onboarding/samples/fingerprint"
 

@@ -1,0 +1,59 @@
+import { Button, Text, toast } from "@medusajs/ui"
+import { type ReactElement, useId } from "react"
+import { useTranslation } from "react-i18next"
+import { Link } from "react-router-dom"
+import { ADMIN_PREFIX, type Problem } from "../../../onboarding/readiness/types"
+import { useAction } from "../../hooks/onboarding/use-action"
+import { ActionError } from "./action-error"
+import { RegionForm } from "./region-form"
+
+function ProblemRow({ problem, productId }: { problem: Problem; productId?: string }): ReactElement {
+  const { t } = useTranslation("onboarding")
+  const action = useAction()
+  const textId = useId()
+  const { id, code, params, link, repair } = problem
+  const fix = (): void =>
+    action.send("fix", "/repairs", {
+      body: { problem_id: id, product_id: productId },
+      onDone: () => toast.success(t("readiness.fixed")),
+    })
+  return (
+    <li className="flex flex-col gap-y-2">
+      <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2">
+        <div id={textId} className="min-w-0 flex-1 basis-64 break-words">
+          <Text size="small">{t(`problems.${code}`, params)}</Text>
+          {repair && (
+            <Text size="small" className="text-ui-fg-subtle">
+              {t("readiness.fixDoes", { repair: t(`repairs.${repair.type}`, params) })}
+            </Text>
+          )}
+        </div>
+        <div className="flex items-center gap-x-2">
+          <Button size="small" variant="secondary" asChild>
+            <Link to={link.slice(ADMIN_PREFIX.length)} aria-describedby={textId}>
+              {t("readiness.open")}
+            </Link>
+          </Button>
+          {repair && (
+            <Button size="small" aria-describedby={textId} onClick={fix} {...action.button("fix")}>
+              {t("readiness.fix")}
+            </Button>
+          )}
+        </div>
+      </div>
+      {code === "no_region" && <RegionForm action={action} />}
+      <ActionError error={action.error} />
+    </li>
+  )
+}
+
+/** With `productId`, a repair touches that product only. */
+export function ProblemList({ problems, productId }: { problems: Problem[]; productId?: string }): ReactElement {
+  return (
+    <ul className="flex w-full flex-col gap-y-3">
+      {problems.map((problem) => (
+        <ProblemRow key={problem.id} problem={problem} productId={productId} />
+      ))}
+    </ul>
+  )
+}

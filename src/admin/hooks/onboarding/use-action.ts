@@ -1,0 +1,50 @@
+import { useMutation, useQueryClient } from "@tanstack/react-query"
+import { sdk } from "../../lib/sdk"
+import { ONBOARDING_KEY } from "./queries"
+
+type Request = {
+  name: string
+  path: string
+  method: "POST" | "DELETE"
+  body?: Record<string, unknown>
+  onDone?: (answer: never) => void
+}
+
+export type Action = {
+  /** Sends a request under /admin/onboarding. `name` tells which button is busy. */
+  send: <Answer>(
+    name: string,
+    path: string,
+    options?: Partial<Pick<Request, "method" | "body">> & { onDone?: (answer: Answer) => void },
+  ) => void
+  /** Props for the button called `name`. */
+  button: (name: string) => { isLoading: boolean; disabled: boolean }
+  error: Error | null
+}
+
+/** One request at a time. Whether it works or fails halfway, everything on screen is read again. */
+export function useAction(): Action {
+  const client = useQueryClient()
+  const mutation = useMutation({
+    mutationKey: [ONBOARDING_KEY],
+    // Offline, react-query would otherwise hold the request back and show a spinner for ever.
+    networkMode: "always",
+    mutationFn: ({ path, method, body }: Request) =>
+      sdk.client.fetch<never>(`/admin/onboarding${path}`, { method, body }),
+    onSettled: async (answer, error, { onDone }) => {
+      void client.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== ONBOARDING_KEY })
+      const refreshed = client.invalidateQueries({ queryKey: [ONBOARDING_KEY] })
+      if (error) return
+      await refreshed
+      onDone?.(answer as never)
+    },
+  })
+  return {
+    send: (name, path, options) => mutation.mutate({ name, path, method: "POST", ...options }),
+    button: (name) => ({
+      isLoading: mutation.isPending && mutation.variables.name === name,
+      disabled: mutation.isPending,
+    }),
+    error: mutation.error,
+  }
+}
