@@ -1,10 +1,11 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
+import { onboardingMiddlewares } from "./admin/onboarding/middlewares"
 import { adminStorefrontDesignMiddlewares } from "./admin/storefront-designs/middlewares"
 import { accountMiddlewares } from "./auth/middlewares"
 import { staticMiddlewares } from "./static/middlewares"
 import { withFacebookCallback } from "./store/auth/facebook/error-handler"
 
 export default defineMiddlewares({
-  routes: [...staticMiddlewares, ...adminStorefrontDesignMiddlewares, ...accountMiddlewares],
+  routes: [...onboardingMiddlewares, ...staticMiddlewares, ...adminStorefrontDesignMiddlewares, ...accountMiddlewares],
   errorHandler: withFacebookCallback(),
 })

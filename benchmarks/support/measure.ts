@@ -1,0 +1,20 @@
+import { cpus, totalmem } from "node:os"
+
+const WARM_UP = 3
+
+/** The median time of each task in milliseconds. The tasks take turns, so a busy moment slows them all alike. */
+export async function medians(tasks: (() => Promise<unknown>)[], rounds = 15): Promise<number[]> {
+  const times = tasks.map((): number[] => [])
+  for (let round = -WARM_UP; round < rounds; round++) {
+    for (const [index, task] of tasks.entries()) {
+      const began = performance.now()
+      await task()
+      if (round >= 0) times[index].push(performance.now() - began)
+    }
+  }
+  return times.map((taken) => taken.toSorted((a, b) => a - b)[Math.floor(rounds / 2)])
+}
+
+export function describeMachine(): string {
+  return `${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`
+}
