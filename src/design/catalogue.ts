@@ -1,5 +1,6 @@
 import type { z } from "zod"
 import * as content from "./components/content"
+import * as feedback from "./components/feedback"
 import * as headerParts from "./components/header-parts"
 import * as notices from "./components/notices"
 import * as products from "./components/products"
@@ -12,6 +13,7 @@ export const catalogue = {
   ...structure,
   ...headerParts,
   ...content,
+  ...feedback,
   ...products,
   ...notices,
 } satisfies Record<string, ComponentDefinition>

@@ -1,5 +1,6 @@
 import { z } from "zod"
 import { classes } from "./fields"
+import type { DesignNode } from "./types"
 
 /** A place that takes components: the top of the layout, the top of a page, or the inside of a component. */
 export type Slot = "layout" | "page" | "header" | "container"
@@ -15,6 +16,8 @@ type Description = {
   fits: readonly Slot[]
   /** What it may contain. Without this it takes no children. */
   holds?: Slot
+  /** What it draws while it has no children of its own. */
+  defaultChildren?: DesignNode[]
 }
 
 export type ComponentDefinition<Config extends z.ZodObject = z.ZodObject> = Description & { config: Config }

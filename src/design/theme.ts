@@ -1,5 +1,6 @@
 import { z } from "zod"
 import { choice, color, group, whole } from "./fields"
+import { productCard } from "./product-card"
 import { resolveValue } from "./resolve-value"
 
 /** The storefront serves these fonts itself; a browser fetches only those in use. */
@@ -42,6 +43,7 @@ export const themeSchema = z.object({
   }),
   fonts: group("Fonts", { heading: choice("Headings", FONTS), body: choice("Body", FONTS) }),
   radius: whole("Corner radius", { min: 0, max: 32, fallback: 8 }, "In pixels."),
+  productCard,
 })
 export type Theme = z.output<typeof themeSchema>
 

@@ -1,0 +1,18 @@
+import path from "node:path"
+import type { NextConfig } from "next"
+
+const config: NextConfig = {
+  // The design format lives outside this folder, in src/design.
+  turbopack: { root: path.join(__dirname, "..") },
+  // `npm run typecheck` checks types; a merchant's first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  experimental: { optimizePackageImports: ["@medusajs/ui", "@medusajs/icons", "radix-ui"] },
+  // Titles and social metadata go in the head for every client, not only for known crawlers.
+  htmlLimitedBots: /.*/,
+  // A logged address could hold a preview token, and a logged action a password.
+  logging: { incomingRequests: false, serverFunctions: false },
+  poweredByHeader: false,
+  agentRules: false,
+}
+
+export default config

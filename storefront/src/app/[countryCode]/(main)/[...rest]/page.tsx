@@ -1,0 +1,6 @@
+import { notFound } from "next/navigation"
+
+/** Catches unknown addresses, so that their 404 has the design's header and footer. */
+export default function UnknownPage(): never {
+  notFound()
+}

@@ -1,0 +1,12 @@
+"use client"
+
+import type { ReactNode } from "react"
+import { PageError } from "@/components/ui/page-error"
+
+export default function RootError(): ReactNode {
+  return (
+    <main>
+      <PageError />
+    </main>
+  )
+}

@@ -1,0 +1,7 @@
+"use client"
+
+import { createContext } from "react"
+import type { FormState } from "@/lib/forms"
+
+/** The last answer to the surrounding `ActionForm`. */
+export const FormContext = createContext<FormState>({})

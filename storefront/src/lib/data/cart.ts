@@ -1,0 +1,43 @@
+import type { HttpTypes } from "@medusajs/types"
+import { cache } from "react"
+import { nullIfMissing } from "../backend"
+import { asCustomer, getCartId } from "../session"
+import type { Market } from "./regions"
+
+export type Cart = HttpTypes.StoreCart & { customer?: { id: string } | null; discount_subtotal?: number }
+export type CartLine = HttpTypes.StoreCartLineItem
+
+/** The visitor's open cart. One that was ordered or deleted counts as none. */
+export const retrieveCart = cache(async (): Promise<Cart | null> => {
+  const id = await getCartId()
+  if (!id) return null
+  const query = { fields: "+shipping_methods.name" }
+  const answer = await asCustomer<{ cart: Cart }>(`/store/carts/${id}`, { query }).catch(nullIfMissing)
+  return answer && !answer.cart.completed_at ? answer.cart : null
+})
+
+export function linesOf(cart: Cart | null): CartLine[] {
+  return (cart?.items ?? []).toSorted((one, other) => one.id.localeCompare(other.id))
+}
+
+export function itemCount(cart: Cart | null): number {
+  return linesOf(cart).reduce((count, { quantity }) => count + quantity, 0)
+}
+
+export async function changeCart(id: string, path: string, body: object, method = "POST"): Promise<Cart> {
+  return (await asCustomer<{ cart: Cart }>(`/store/carts/${id}${path}`, { method, body })).cart
+}
+
+/** Reprices the cart for a country. Throws when an item has no price there. */
+export async function moveCart(cart: Cart, { region, countryCode }: Market): Promise<void> {
+  const address = cart.shipping_address
+  // Within one region, an address that the shopper has typed stays.
+  if (cart.region_id === region.id && (address?.address_1 || address?.country_code === countryCode)) return
+  await changeCart(cart.id, "", { region_id: region.id, shipping_address: { country_code: countryCode } })
+}
+
+/** Gives the visitor's cart, if there is one, to the signed-in customer. Throws when the backend refuses. */
+export async function transferCart(): Promise<void> {
+  const cart = await retrieveCart()
+  if (cart) await changeCart(cart.id, "/customer", {})
+}

@@ -1,0 +1,47 @@
+import { PREVIEW_PARAM } from "@design/preview-protocol"
+import { type NextRequest, NextResponse } from "next/server"
+import { editorOrigins } from "./layout-system/preview/draft"
+import { cookieOptions, COUNTRY_COOKIE, ONBOARDING_COOKIE } from "./lib/cookies"
+import { defaultCountry, findRegion } from "./lib/data/regions"
+import { countryOf, VISIT_HEADER } from "./lib/links"
+
+const WITHOUT_COUNTRY = /^\/(?:api\/|_next\/|__nextjs|(?:health|robots\.txt|icon\.svg|favicon\.ico)$)/
+const ONE_DAY = 24 * 60 * 60
+
+async function route(request: NextRequest): Promise<NextResponse> {
+  const { pathname, search } = request.nextUrl
+  const headers = new Headers(request.headers)
+  headers.set(VISIT_HEADER, pathname + search)
+  const serve = (): NextResponse => NextResponse.next({ request: { headers } })
+  if (WITHOUT_COUNTRY.test(pathname)) return serve()
+
+  const named = countryOf(pathname)
+  if (named && (await findRegion(named).catch(() => undefined))) return serve()
+
+  const country = await defaultCountry(request.cookies.get(COUNTRY_COOKIE)?.value).catch(() => undefined)
+  const url = request.nextUrl.clone()
+  if (!country) {
+    url.pathname = "/unavailable"
+    return NextResponse.rewrite(url, { status: 503, headers: { "retry-after": "10" }, request: { headers } })
+  }
+  url.pathname = `/${country}${pathname === "/" ? "" : pathname}`
+  return NextResponse.redirect(url)
+}
+
+export async function proxy(request: NextRequest): Promise<NextResponse> {
+  const { searchParams } = request.nextUrl
+  const token = searchParams.get(PREVIEW_PARAM)
+  const [response, framers] = await Promise.all([route(request), token ? editorOrigins(token) : ["'self'"]])
+
+  response.headers.set("content-security-policy", `frame-ancestors ${framers.join(" ")}`)
+  response.headers.set("x-content-type-options", "nosniff")
+  if (token) {
+    response.headers.set("cache-control", "private, no-store")
+    response.headers.set("x-robots-tag", "noindex, nofollow")
+    response.headers.set("referrer-policy", "strict-origin")
+  }
+  if (searchParams.get("onboarding") === "true") response.cookies.set(ONBOARDING_COOKIE, "true", cookieOptions(ONE_DAY))
+  return response
+}
+
+export const config = { matcher: "/((?!_next/static/).*)" }
