@@ -33,6 +33,7 @@ export default defineConfig({
   plugins: [{ resolve: "@medusajs/cloud", options: { disabled: true } }],
   modules: [
     ...accountModules(settings),
+    { resolve: "./src/modules/erpnext", options: { ...settings.erpnext, backendUrl } },
     { resolve: "./src/modules/onboarding", options: { backendUrl, storefrontUrl } },
     {
       resolve: "./src/modules/storefront-design",

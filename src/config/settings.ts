@@ -1,4 +1,5 @@
 import { z } from "@medusajs/framework/zod"
+import { erpnextSettings } from "./erpnext"
 import { facebookSettings } from "./facebook"
 import { firstAdminSettings } from "./first-admin"
 import { mailSettings } from "./mail"
@@ -16,6 +17,7 @@ const settingsSchema = z.object({
   storefront: storefrontSettings,
   facebook: facebookSettings,
   mail: mailSettings,
+  erpnext: erpnextSettings,
 })
 
 export type Settings = z.output<typeof settingsSchema>

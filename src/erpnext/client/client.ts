@@ -1,0 +1,144 @@
+import { z } from "@medusajs/framework/zod"
+import { ErpnextError, isErpnextError } from "./error"
+import { createTransport, type Send, type TransportOptions } from "./transport"
+
+export type Filter = [field: string, operator: string, value: unknown]
+
+export type ListQuery = {
+  filters?: Filter[]
+  or_filters?: Filter[]
+  order_by?: string
+  /** Default: every row. */
+  limit?: number
+  /** For a child table: the parent's doctype. */
+  parent?: string
+  /** Default: the keys of the row's schema. */
+  fields?: string[]
+}
+
+type Doc = Record<string, unknown>
+type NamedRow = z.ZodObject & z.ZodType<{ name: string }>
+
+const resource = (...parts: string[]): string => `/api/resource/${parts.map(encodeURIComponent).join("/")}`
+
+/** Frappe's REST API. Every reply is checked against the caller's schema, and every failure is an ErpnextError. */
+export class ErpnextClient {
+  readonly url: string
+  readonly #send: Send
+
+  constructor(options: TransportOptions) {
+    this.url = options.url
+    this.#send = createTransport(options)
+  }
+
+  /** Goes by POST, because a request line ends at 4,094 bytes. */
+  list<Row extends z.ZodObject>(doctype: string, row: Row, query: ListQuery = {}): Promise<z.output<Row>[]> {
+    const { limit = 0, fields = Object.keys(row.shape), ...rest } = query
+    return this.read("frappe.client.get_list", { doctype, fields, limit_page_length: limit, ...rest }, z.array(row))
+  }
+
+  /** Pages by name, which neither skips nor repeats a row when others are added or removed meanwhile. */
+  async *pages<Row extends NamedRow>(
+    doctype: string,
+    row: Row,
+    { after, limit = 1000, filters = [], ...query }: Omit<ListQuery, "order_by"> & { after?: string | null } = {},
+  ): AsyncGenerator<z.output<Row>[]> {
+    for (let last = after; ;) {
+      const rest: Filter[] = last ? [["name", ">", last]] : []
+      const order_by = `\`tab${doctype}\`.name asc`
+      const page = await this.list(doctype, row, { ...query, filters: [...filters, ...rest], order_by, limit })
+      if (page.length) yield page
+      if (page.length < limit) return
+      last = page[page.length - 1].name
+    }
+  }
+
+  count(doctype: string, filters: Filter[] = []): Promise<number> {
+    return this.read("frappe.client.get_count", { doctype, filters }, z.number())
+  }
+
+  /** The whole document with its child tables, or null if there is none. */
+  async get<Schema extends z.ZodType>(doctype: string, name: string, schema: Schema): Promise<z.output<Schema> | null> {
+    try {
+      return await this.read("frappe.client.get", { doctype, name }, schema)
+    } catch (error) {
+      if (isErpnextError(error, "DoesNotExistError")) return null
+      throw error
+    }
+  }
+
+  /** Sent once. After an error without a status, look for the document before inserting it again. */
+  async insert<Schema extends z.ZodType>(doctype: string, doc: Doc, schema: Schema): Promise<z.output<Schema>> {
+    const { data } = await this.#send({ method: "POST", url: resource(doctype), data: doc, repeatable: false })
+    return unwrap(data, "data", schema, doctype)
+  }
+
+  /** Sent once, unless the caller says that it is repeatable. */
+  async update<Schema extends z.ZodType>(
+    doctype: string,
+    name: string,
+    changes: Doc,
+    schema: Schema,
+    { repeatable = false } = {},
+  ): Promise<z.output<Schema>> {
+    const { data } = await this.#send({ method: "PUT", url: resource(doctype, name), data: changes, repeatable })
+    return unwrap(data, "data", schema, doctype)
+  }
+
+  async remove(doctype: string, name: string): Promise<void> {
+    await this.#send({ method: "DELETE", url: resource(doctype, name), repeatable: false })
+  }
+
+  /** Calls a method that changes nothing, and repeats it after a passing fault. */
+  read<Schema extends z.ZodType>(method: string, args: Doc, schema: Schema): Promise<z.output<Schema>> {
+    return this.call(method, args, schema, { repeatable: true })
+  }
+
+  /** Sent once, unless the caller says that it is repeatable. */
+  async call<Schema extends z.ZodType>(
+    method: string,
+    args: Doc,
+    schema: Schema,
+    { repeatable = false } = {},
+  ): Promise<z.output<Schema>> {
+    const { data } = await this.#send({ method: "POST", url: `/api/method/${method}`, data: args, repeatable })
+    return unwrap(data, "message", schema, typeof args.doctype === "string" ? args.doctype : method)
+  }
+
+  /** The site's time zone, and the time by its own clock. */
+  async clock(): Promise<{ timeZone: string; now: Date }> {
+    const { data, headers } = await this.#send({ url: "/api/method/frappe.client.get_time_zone", repeatable: true })
+    const { time_zone } = unwrap(data, "message", z.object({ time_zone: z.string().min(1) }), "the time zone")
+    return { timeZone: time_zone, now: new Date(Date.parse(String(headers.date)) || Date.now()) }
+  }
+
+  /** A public file, asked for without the API key, so that a private one can never be published by mistake. */
+  async download(path: string, maxBytes: number): Promise<Buffer> {
+    const { data } = await this.#send({
+      url: path.split("/").map(encodeURIComponent).join("/"),
+      headers: { Authorization: false, Accept: "*/*" },
+      responseType: "arraybuffer",
+      maxContentLength: maxBytes,
+      repeatable: true,
+    })
+    return data as Buffer
+  }
+}
+
+/** The document's page in ERPNext's desk. */
+export function deskUrl(siteUrl: string, doctype: string, name?: string | null): string {
+  const list = `${siteUrl}/app/${doctype.toLowerCase().replaceAll(" ", "-")}`
+  return name ? `${list}/${encodeURIComponent(name)}` : list
+}
+
+function unwrap<Schema extends z.ZodType>(body: unknown, key: string, schema: Schema, about: string): z.output<Schema> {
+  const isObject = typeof body === "object" && body !== null
+  const result = schema.safeParse(isObject ? (body as Doc)[key] : undefined)
+  if (isObject && result.success) return result.data
+  const issue = isObject ? result.error?.issues[0] : undefined
+  const detail = issue ? `${[key, ...issue.path].join(".")}: ${issue.message}` : "it is not JSON"
+  throw new ErpnextError(`ERPNext's reply about ${about} was not understood (${detail}).`, {
+    transient: true,
+    advice: "Check that ERPNEXT_URL is the site itself, not a sign-in page in front of it.",
+  })
+}

@@ -1,0 +1,18 @@
+import { type ChoiceSource, fromErpnext } from "../setup/choice-source"
+import { salesChannels, shippingProfiles, stockLocations } from "../setup/medusa-choices"
+import type { SettingKey } from "./settings"
+
+/**
+ * The values that a setting may take. The admin offers them, saving checks against them, and set-up fills an empty
+ * setting that has one choice, or one marked `obvious`. Set-up goes in this order, so a source can use earlier settings.
+ */
+export const SETTING_CHOICES: Partial<Record<SettingKey, ChoiceSource>> = {
+  price_list: fromErpnext("Price List", [
+    ["selling", "=", 1],
+    ["enabled", "=", 1],
+  ]),
+  warehouses: fromErpnext("Warehouse", [["disabled", "=", 0]]),
+  sales_channel_id: salesChannels,
+  stock_location_id: stockLocations,
+  shipping_profile_id: shippingProfiles,
+}

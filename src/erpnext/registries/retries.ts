@@ -1,0 +1,11 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import type { Failure } from "../../modules/erpnext/service"
+import { retryHints } from "../inbox/announce-hints"
+
+/** Does the record's work again. That work clears the failure or records it anew; an error thrown here is recorded. */
+export type Retry = (container: MedusaContainer, failure: Failure) => Promise<unknown>
+
+/** By a failure's kind. A kind that is not here gets no Retry button, and can only be dismissed. */
+export const RETRIES: Record<string, Retry> = {
+  hint: (container, failure) => retryHints(container, failure.key),
+}

@@ -1,0 +1,90 @@
+import type { InferTypeOf } from "@medusajs/framework/types"
+import { MedusaError, MedusaService } from "@medusajs/framework/utils"
+import { ErpnextClient } from "../../erpnext/client/client"
+import { isSigned } from "../../erpnext/client/signature"
+import { type ErpnextSettings, SETTING_KEYS, settingsSchema } from "../../erpnext/registries/settings"
+import { ErpnextFailure } from "./models/failure"
+import { ErpnextHint } from "./models/hint"
+import { ErpnextRun } from "./models/run"
+import { ErpnextValue } from "./models/value"
+import { type Connection, type ErpnextOptions, toConnection } from "./options"
+
+export type Failure = InferTypeOf<typeof ErpnextFailure>
+export type Hint = InferTypeOf<typeof ErpnextHint>
+export type Run = InferTypeOf<typeof ErpnextRun>
+
+const SETTING = "setting:"
+
+export default class ErpnextModuleService extends MedusaService({
+  ErpnextFailure,
+  ErpnextHint,
+  ErpnextRun,
+  ErpnextValue,
+}) {
+  protected readonly connection_: Connection | null
+  protected readonly client_: ErpnextClient | null
+
+  constructor(container: Record<string, unknown>, options: ErpnextOptions = {}) {
+    super(container, options)
+    this.connection_ = toConnection(options)
+    this.client_ = this.connection_ && new ErpnextClient(this.connection_)
+  }
+
+  async isConfigured(): Promise<boolean> {
+    return this.connection_ !== null
+  }
+
+  /** Holds secrets: never return it from a step or a route. */
+  async getConnection(): Promise<Connection> {
+    if (!this.connection_) throw switchedOff()
+    return this.connection_
+  }
+
+  async getClient(): Promise<ErpnextClient> {
+    if (!this.client_) throw switchedOff()
+    return this.client_
+  }
+
+  async isSigned(body: Buffer, signature: unknown): Promise<boolean> {
+    return this.connection_ !== null && isSigned(body, signature, this.connection_.webhookSecret)
+  }
+
+  /** When set-up first reached ERPNext. Null before that, and while the connector is off. */
+  async getConnectedAt(): Promise<Date | null> {
+    const time = this.connection_ && (await this.getValue<string>("connected_at"))
+    return time ? new Date(time) : null
+  }
+
+  async getSettings(): Promise<ErpnextSettings> {
+    const rows = await this.listErpnextValues({ id: SETTING_KEYS.map((key) => SETTING + key) })
+    return settingsSchema.parse(
+      Object.fromEntries(rows.map((row) => [row.id.slice(SETTING.length), JSON.parse(row.json)])),
+    )
+  }
+
+  async saveSettings(changes: Partial<ErpnextSettings>): Promise<void> {
+    for (const [key, value] of Object.entries(changes)) await this.setValue(SETTING + key, value)
+  }
+
+  async getValue<Value>(id: string): Promise<Value | null> {
+    const [row] = await this.listErpnextValues({ id })
+    return row ? JSON.parse(row.json) : null
+  }
+
+  async setValue(id: string, value: unknown): Promise<void> {
+    const row = { id, json: JSON.stringify(value ?? null) }
+    const [stored] = await this.listErpnextValues({ id })
+    if (stored?.json === row.json) return
+    // Of two simultaneous first writes, the second finds the row there.
+    await (stored
+      ? this.updateErpnextValues(row)
+      : this.createErpnextValues(row).catch(() => this.updateErpnextValues(row)))
+  }
+}
+
+function switchedOff(): MedusaError {
+  return new MedusaError(
+    MedusaError.Types.NOT_ALLOWED,
+    "ERPNext is not connected. Set ERPNEXT_URL, ERPNEXT_API_KEY, ERPNEXT_API_SECRET and ERPNEXT_WEBHOOK_SECRET, then restart.",
+  )
+}
