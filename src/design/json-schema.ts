@@ -4,6 +4,7 @@ import type { ComponentDefinition } from "./define-component"
 import type { Control } from "./fields"
 import { CONTENT_PAGE_KEY, PAGE_KEYS, pageDetailsSchema } from "./pages"
 import { themeSchema } from "./theme"
+import type { JsonPath } from "./types"
 
 /** The part of JSON Schema that describes a design. */
 export type FieldSchema = {
@@ -28,8 +29,13 @@ export type FieldSchema = {
 
 export type DesignSchema = FieldSchema & { $schema: string; $defs: Record<string, FieldSchema> }
 
+const converted = new WeakMap<z.ZodObject, FieldSchema>()
+
 export function fieldSchemaOf(schema: z.ZodObject): FieldSchema {
+  const known = converted.get(schema)
+  if (known) return known
   const { $schema, ...described } = z.toJSONSchema(schema, { io: "input" })
+  converted.set(schema, described as FieldSchema)
   return described as FieldSchema
 }
 
@@ -74,4 +80,23 @@ export function designJsonSchema(): DesignSchema {
       nodes: { type: "array", items: { type: "object", minProperties: 1, maxProperties: 1, properties: components } },
     },
   }
+}
+
+/** The part of the schema that describes the value at a path. */
+export function schemaAt(root: DesignSchema, path: JsonPath): FieldSchema | undefined {
+  return path.reduce<FieldSchema | undefined>((schema, step) => {
+    const next = schema && stepInto(schema, step)
+    return next?.$ref ? root.$defs.nodes : next
+  }, root)
+}
+
+function stepInto(
+  { items, properties = {}, patternProperties = {}, additionalProperties }: FieldSchema,
+  step: string | number,
+): FieldSchema | undefined {
+  if (typeof step === "number") return items
+  if (Object.hasOwn(properties, step)) return properties[step]
+  return (
+    Object.entries(patternProperties).find(([pattern]) => new RegExp(pattern).test(step))?.[1] ?? additionalProperties
+  )
 }

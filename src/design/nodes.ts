@@ -61,3 +61,26 @@ export function walkArea(design: Design, area: Area): NodeVisit[] {
 export function walkDesign(design: Design): NodeVisit[] {
   return areasOf(design).flatMap((area) => walkArea(design, area))
 }
+
+/** The address in a `nodeId`. */
+export function addressOf(id: string): NodeAddress | undefined {
+  const [, area, indexes] = /^(layout|pages\.[^/]+)\/(\d+(?:\/\d+)*)$/.exec(id) ?? []
+  return area ? { area: area as Area, indexes: indexes.split("/").map(Number) } : undefined
+}
+
+/** The innermost node that a path leads into. */
+export function addressAt(path: JsonPath): NodeAddress | undefined {
+  if (path[0] !== "layout" && path[0] !== "pages") return undefined
+  const indexes: number[] = []
+  // A path goes on in threes: an index, the component's key, "children".
+  for (let at = path[0] === "layout" ? 1 : 2; typeof path[at] === "number"; at += 3) {
+    indexes.push(Number(path[at]))
+    if (path[at + 2] !== "children") break
+  }
+  return indexes.length ? { area: path[0] === "layout" ? "layout" : pageArea(String(path[1])), indexes } : undefined
+}
+
+export function visitAt(design: Design, address: NodeAddress): NodeVisit | undefined {
+  const id = nodeId(address)
+  return walkArea(design, address.area).find((visit) => nodeId(visit) === id)
+}

@@ -133,13 +133,16 @@ class StorefrontDesignModuleService extends MedusaService({
     return waiting ? { release: releaseOf(waiting), publish_at: waiting.publish_at } : null
   }
 
+  /** Answers the waiting publish that went with the design. */
   @InjectTransactionManager()
-  async removeDesign(id: string, @MedusaContext() context: Transaction = {}): Promise<void> {
+  async removeDesign(id: string, @MedusaContext() context: Transaction = {}): Promise<ScheduledRelease | null> {
     if ((await this.takeTurn_(id, context)).is_live) {
       const message = "The live design cannot be deleted. Publish another design first."
       throw new MedusaError(MedusaError.Types.NOT_ALLOWED, message)
     }
+    const cancelled = await this.replaceSchedule(id, null, context)
     await this.softDeleteStorefrontDesigns(id, {}, context)
+    return cancelled
   }
 
   // A publish touches two designs, and writes are rare, so all of them queue on one lock. It is PostgreSQL's
