@@ -1,0 +1,45 @@
+import type { Site } from "../core/site"
+import { blank, type Plugin } from "../core/types"
+
+export const COMPANY = "Example Trading"
+export const STORES = "Stores - ET"
+
+/** Adds to a bin's quantities. As in ERPNext, only a change of `actual` fires a webhook, that of its ledger entry. */
+export function moveStock(site: Site, item_code: string, { actual = 0, reserved = 0, warehouse = STORES }): void {
+  site.transaction(() => {
+    const bin = site.find("Bin", { item_code, warehouse })[0] ?? site.insert("Bin", { item_code, warehouse })
+    const quantities = {
+      actual_qty: Number(bin.actual_qty) + actual,
+      reserved_qty: Number(bin.reserved_qty) + reserved,
+    }
+    site.set("Bin", bin.name, quantities)
+    if (actual) site.insert("Stock Ledger Entry", { item_code, warehouse, actual_qty: actual })
+  })
+}
+
+const PLACE = { item_code: "Item", warehouse: "Warehouse" }
+
+export const stock: Plugin = {
+  doctypes: [
+    {
+      name: "Warehouse",
+      parentField: "parent_warehouse",
+      fields: {
+        ...blank("warehouse_name", "parent_warehouse", "warehouse_type"),
+        company: COMPANY,
+        is_group: 0,
+        disabled: 0,
+      },
+      links: { parent_warehouse: "Warehouse" },
+      autoname: (doc) => `${doc.warehouse_name} - ET`,
+    },
+    { name: "Bin", fields: { ...blank("item_code", "warehouse"), actual_qty: 0, reserved_qty: 0 }, links: PLACE },
+    { name: "Stock Ledger Entry", fields: { ...blank("item_code", "warehouse"), actual_qty: 0 }, links: PLACE },
+  ],
+  install(site) {
+    const { name: parent_warehouse } = site.insert("Warehouse", { warehouse_name: "All Warehouses", is_group: 1 })
+    for (const warehouse_name of ["Stores", "Work In Progress", "Finished Goods"]) {
+      site.insert("Warehouse", { warehouse_name, parent_warehouse })
+    }
+  },
+}
