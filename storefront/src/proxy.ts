@@ -5,7 +5,7 @@ import { cookieOptions, COUNTRY_COOKIE, ONBOARDING_COOKIE } from "./lib/cookies"
 import { defaultCountry, findRegion } from "./lib/data/regions"
 import { countryOf, VISIT_HEADER } from "./lib/links"
 
-const WITHOUT_COUNTRY = /^\/(?:api\/|auth\/|_next\/|__nextjs|(?:health|robots\.txt|icon\.svg|favicon\.ico)$)/
+const WITHOUT_COUNTRY = /^\/(?:api\/|_next\/|__nextjs|(?:health|robots\.txt|icon\.svg|favicon\.ico)$)/
 const ONE_DAY = 24 * 60 * 60
 
 async function route(request: NextRequest): Promise<NextResponse> {
