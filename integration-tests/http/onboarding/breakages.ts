@@ -44,7 +44,11 @@ export const BREAKAGES = [
     check: "products",
     code: "outside_channels",
     says: "“Stoneware Mug” is published but in no sales channel",
-    breaks: ({ post, mug }) => post(`/products/${mug}`, { sales_channels: [] }),
+    breaks: async ({ post, mug }) => {
+      // While a store has one channel, Medusa's product list ignores channels.
+      await post("/sales-channels", { name: "Second" })
+      await post(`/products/${mug}`, { sales_channels: [] })
+    },
     fails: /^product: no product/,
   },
   {

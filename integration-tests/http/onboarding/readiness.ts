@@ -45,7 +45,7 @@ export function readinessSuite({ api, getContainer, merchant }) {
       expect((await refusal(fix(failing[0].problems[0]))).message).toMatch(/only you can make/)
       await mends(shop)
     } else {
-      for (const problem of failing[0].problems) expect(await fix(problem)).toEqual({ repaired: true })
+      for (let n = 0; n < count; n++) expect(await fix((await merchant.problems())[0])).toEqual({ repaired: true })
       expect(await fix(failing[0].problems[0])).toEqual({ repaired: false })
     }
     expect((await readiness()).ready).toBe(true)
@@ -85,7 +85,7 @@ export function readinessSuite({ api, getContainer, merchant }) {
     expect((await buy(api, { key: token })).status).toBe("pending")
 
     await post(`/api-keys/${key}/sales-channels`, { add: [sales_channel.id] })
-    await expect(buy(api)).rejects.toThrow(/^cart: .*multiple/)
+    await expect(buy(api)).rejects.toThrow(/^cart: .*multiple associated sales channels/)
     expect(await merchant.problems()).toMatchObject([{ code: "key_with_many_channels" }])
   })
 }

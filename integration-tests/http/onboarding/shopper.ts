@@ -61,6 +61,7 @@ export async function buy(
     stage = "order"
     return need((await post(`/carts/${cart.id}/complete`)).order, "order")
   } catch (error) {
-    throw new Error(`${stage}: ${error.response?.data.message ?? error.message}`, { cause: error })
+    const { message, errors } = error.response?.data ?? error
+    throw new Error(`${stage}: ${errors ?? message}`, { cause: error })
   }
 }

@@ -28,9 +28,9 @@ export const PROBLEM_TEXT = {
   no_products: "You have no products yet. Create one to have something to sell.",
   unpublished_one: "“{{product}}” is not published, so customers cannot see it. Set its status to Published.",
   unpublished_other: "None of your products is published, so the storefront is empty. Start with “{{product}}”.",
-  outside_channels_one: "“{{product}}” is published but in no sales channel, so no storefront shows it.",
+  outside_channels_one: "“{{product}}” is published but in no sales channel, so a storefront may not show it.",
   outside_channels_other:
-    "{{count, number}} published products, such as “{{product}}”, are in no sales channel, so no storefront shows them.",
+    "{{count, number}} published products, such as “{{product}}”, are in no sales channel, so a storefront may not show them.",
   empty_channel: "The sales channel “{{channel}}” has no published products, so its storefront is empty.",
   outside_this_channel: "“{{product}}” is not in the sales channel “{{channel}}”, so your storefront does not show it.",
   unpriced_one: "“{{product}}” is missing a price in {{currency}}, so customers in “{{region}}” cannot buy it.",

@@ -13,9 +13,9 @@ function ProblemRow({ problem, productId }: { problem: Problem; productId?: stri
   const textId = useId()
   const { id, code, params, link, repair } = problem
   const fix = (): void =>
-    action.send("fix", "/repairs", {
+    action.send<{ repaired: boolean }>("fix", "/repairs", {
       body: { problem_id: id, product_id: productId },
-      onDone: () => toast.success(t("readiness.fixed")),
+      onDone: ({ repaired }) => (repaired ? toast.success(t("readiness.fixed")) : toast.info(t("readiness.changed"))),
     })
   return (
     <li className="flex flex-col gap-y-2">

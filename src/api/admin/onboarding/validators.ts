@@ -2,10 +2,15 @@ import { z } from "@medusajs/framework/zod"
 import { GUIDE_STEPS } from "../../../onboarding/guide-steps"
 
 const step = z.enum(GUIDE_STEPS).nullable()
-const id = z.string().regex(/^[\w:-]{1,500}$/, "must be an id")
+const id = (field: string): z.ZodString => z.string().regex(/^[\w:-]{1,500}$/, `${field} is not an id`)
 
 export const UpdateOnboardingBody = z
-  .strictObject({ current_step: step, is_complete: z.boolean(), product_id: id.nullable(), from_step: step })
+  .strictObject({
+    current_step: step,
+    is_complete: z.boolean(),
+    product_id: id("product_id").nullable(),
+    from_step: step,
+  })
   .partial()
 export type UpdateOnboardingBody = z.infer<typeof UpdateOnboardingBody>
 
@@ -21,5 +26,5 @@ export const SetUpStoreBody = z.strictObject({
 })
 export type SetUpStoreBody = z.infer<typeof SetUpStoreBody>
 
-export const RepairBody = z.strictObject({ problem_id: id, product_id: id.optional() })
+export const RepairBody = z.strictObject({ problem_id: id("problem_id"), product_id: id("product_id").optional() })
 export type RepairBody = z.infer<typeof RepairBody>
