@@ -33,7 +33,7 @@ export async function proxy(request: NextRequest): Promise<NextResponse> {
   const token = searchParams.get(PREVIEW_PARAM)
   const [response, framers] = await Promise.all([route(request), token ? editorOrigins(token) : ["'self'"]])
 
-  response.headers.set("content-security-policy", `frame-ancestors ${framers.join(" ")}`)
+  response.headers.set("content-security-policy", `frame-ancestors ${framers.join(" ") || "'none'"}`)
   response.headers.set("x-content-type-options", "nosniff")
   if (token) {
     response.headers.set("cache-control", "private, no-store")

@@ -75,7 +75,7 @@ export const pantryDesign: Design = {
             heading: "Browse the shelves",
             imageShape: "circle",
             tone: "surface",
-            className: "[&_h2]:mx-auto [&_ul]:mx-auto [&_ul]:max-w-4xl",
+            className: "[&_h2]:mx-auto ",
           },
         },
       },

@@ -1,24 +1,26 @@
-import { processState } from "./process-state"
+import { setTimeout as delay } from "node:timers/promises"
+import { recent } from "./recent"
 
 const FRESH_MS = 5000
-const MAX_ENTRIES = 200
+const PATIENCE_MS = 1500
 
-type Entry<Value> = { loaded?: { value: Value; at: number }; loading?: Promise<Value> }
+type Entry<Value> = { loaded: { value: Value; at: number }; loading: Promise<Value> }
 
-/** Shares one answer among all visitors for a few seconds, and keeps serving it while the backend is away. */
+/**
+ * Shares one answer among all visitors for a few seconds, and keeps serving it while the backend is away or slow.
+ * A `maxAgeMs` of 0 waits for the backend however slow it is.
+ */
 export async function remember<Value>(key: string, load: () => Promise<Value>, maxAgeMs = FRESH_MS): Promise<Value> {
-  const entries = processState("remembered", () => new Map<string, Entry<unknown>>())
-  const entry = (entries.get(key) ?? {}) as Entry<Value>
-  // A map keeps its order of insertion, so the first key is the one unused for longest.
-  entries.delete(key)
-  entries.set(key, entry)
-  if (entries.size > MAX_ENTRIES) entries.delete([...entries.keys()][0])
+  const entry = recent<Entry<Value>>("remembered", key)
+  const { loaded } = entry
+  if (loaded && Date.now() - loaded.at < maxAgeMs) return loaded.value
 
-  if (entry.loaded && Date.now() - entry.loaded.at < maxAgeMs) return entry.loaded.value
   entry.loading ??= load()
     .then((value) => (entry.loaded = { value, at: Date.now() }).value)
     .finally(() => (entry.loading = undefined))
-  return entry.loading.catch((error: unknown) => (entry.loaded ? entry.loaded.value : Promise.reject(error)))
+  if (!loaded) return entry.loading
+  const answer = entry.loading.catch(() => loaded.value)
+  return maxAgeMs === 0 ? answer : Promise.race([answer, delay(PATIENCE_MS, loaded.value, { ref: false })])
 }
 
 /** Asks again before giving up, so that what was created a moment ago is found. */

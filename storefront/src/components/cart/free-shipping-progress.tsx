@@ -1,5 +1,5 @@
 import type { ReactNode } from "react"
-import { itemCount, retrieveCart } from "@/lib/data/cart"
+import { type Cart, itemCount } from "@/lib/data/cart"
 import { listShippingOptions } from "@/lib/data/shipping"
 import { type FreeShipping, freeShippingFor } from "@/lib/free-shipping"
 import { formatMoney } from "@/lib/money"
@@ -7,8 +7,7 @@ import { formatMoney } from "@/lib/money"
 type Progress = FreeShipping & { currency: string }
 
 /** Undefined without a cart, or when no total earns free shipping. */
-export async function loadFreeShipping(): Promise<Progress | undefined> {
-  const cart = await retrieveCart()
+export async function loadFreeShipping(cart: Cart | null): Promise<Progress | undefined> {
   if (!cart || itemCount(cart) === 0) return undefined
   const progress = freeShippingFor(cart, await listShippingOptions(cart.id))
   return progress && { ...progress, currency: cart.currency_code }

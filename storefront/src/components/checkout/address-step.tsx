@@ -42,6 +42,14 @@ export async function AddressStep({ cart, savedId }: { cart: Cart; savedId?: str
 
   return (
     <ActionForm action={saveAddress} className="group flex flex-col gap-4">
+      {!customer && (
+        <p className="text-shop-muted text-sm">
+          Have an account?{" "}
+          <ShopLink href={`/account/sign-in?return_to=/${countryCode}/checkout`} className="text-link text-shop-accent">
+            Sign in
+          </ShopLink>
+        </p>
+      )}
       <Field
         name="email"
         label="Email"

@@ -28,7 +28,7 @@ export function AddressFields({ group, address, countries }: AddressFieldsProps)
       <Field label="Last name" {...bind("last_name", "family-name")} />
       <Field label="Street and number" {...bind("address_1", "address-line1")} />
       <Field label="Apartment or floor" optional {...bind("address_2", "address-line2")} />
-      <Field label="Postal code" {...bind("postal_code", "postal-code")} aria-required={false} />
+      <Field label="Postal code" {...bind("postal_code", "postal-code")} />
       <Field label="City" {...bind("city", "address-level2")} />
       <SelectField label="Country" options={options} {...bind("country_code", "country")} />
       <Field label="State or province" optional {...bind("province", "address-level1")} />

@@ -8,13 +8,12 @@ import { Button } from "../ui/button"
 import type { Offer, Option } from "./choices"
 import { Price } from "./price"
 
-type PurchaseFormProps = { handle: string; options: Option[]; offers: Offer[]; variantId?: string; cartHref: string }
+type PurchaseFormProps = { handle: string; options: Option[]; offers: Offer[]; first?: Offer; cartHref: string }
 
 const CHOICE =
   "rounded-shop border-ui-border-strong has-checked:border-shop-primary has-checked:bg-shop-primary has-checked:text-shop-on-primary has-focus-visible:shadow-buttons-neutral-focus relative flex min-h-11 min-w-12 items-center justify-center border px-4 text-sm"
 
-export function PurchaseForm({ handle, options, offers, variantId, cartHref }: PurchaseFormProps): ReactNode {
-  const first = offers.find(({ id }) => id === variantId) ?? offers.find(({ buyable }) => buyable) ?? offers.at(0)
+export function PurchaseForm({ handle, options, offers, first, cartHref }: PurchaseFormProps): ReactNode {
   const [chosen, setChosen] = useState(first?.values ?? {})
   const offerFor = (values: Offer["values"]): Offer | undefined =>
     offers.find((offer) => options.every(({ id }) => offer.values[id] === values[id]))

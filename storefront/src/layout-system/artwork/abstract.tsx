@@ -18,15 +18,15 @@ export function Shapes(): ReactNode {
 export function Arches(): ReactNode {
   return (
     <>
-      <rect width="1200" height="800" fill={tint("accent", 22)} />
+      <rect width="1200" height="800" fill={tint("accent", 30)} />
       {[-10, 430, 870].map((x) => (
         <g key={x} transform={`translate(${x})`}>
           <path d="M0 660V290a170 170 0 0 1 340 0v370z" fill={tint("accent", 62)} />
-          <path d="M44 660V296a148 160 0 0 1 296-6v370z" fill={tint("accent", 8)} />
+          <path d="M44 660V290a170 170 0 0 1 148-168.6A170 170 0 0 1 340 290v370z" fill={tint("accent", 8)} />
         </g>
       ))}
       <circle cx="660" cy="290" r="52" fill={tint("accent", 45)} />
-      <rect y="660" width="1200" height="140" fill={tint("accent", 36)} />
+      <rect y="660" width="1200" height="140" fill={tint("accent", 44)} />
       <path
         d="M34 660h296l-120 140H-86zM474 660h296L650 800H354zM914 660h296l-120 140H794z"
         fill={tint("accent", 14)}

@@ -17,7 +17,7 @@ export function AnnouncementBar({ text, link, tone }: ComponentConfig<"Announcem
     <section aria-label="Announcement" data-tone={toneOf(tone)} className="px-4 py-2 text-center text-[13px]">
       {text}{" "}
       {isComplete(link) && (
-        <ShopLink href={link.href} className="text-link ml-1 font-medium">
+        <ShopLink href={link.href} className="text-link ml-1 inline-block font-medium">
           {link.label}
         </ShopLink>
       )}

@@ -1,10 +1,11 @@
 import { XMark } from "@medusajs/icons"
+import { cookies } from "next/headers"
 import type { ReactNode } from "react"
 import { FreeShippingProgress, loadFreeShipping } from "@/components/cart/free-shipping-progress"
 import { dismissNudge } from "@/lib/actions/nudge"
 import { NUDGE_COOKIE } from "@/lib/cookies"
+import { retrieveCart } from "@/lib/data/cart"
 import { getVisit } from "@/lib/visit"
-import { cookies } from "next/headers"
 import { Placeholder } from "../parts/placeholder"
 import type { NodeProps } from "../types"
 
@@ -24,7 +25,7 @@ export async function FreeShippingPriceNudge({
   }
   // The cart page shows the progress itself.
   if ((await getVisit()).path === "/cart") return null
-  const progress = await loadFreeShipping()
+  const progress = await loadFreeShipping(await retrieveCart())
   if (!progress) return null
 
   if (!isPopup) {

@@ -1,34 +1,38 @@
 import { PREVIEW_TOKEN_HEADER } from "@design/preview-protocol"
 import type { PreviewDesignResponse } from "@design/store-api"
 import { backend, statusOf } from "@/lib/backend"
-import { processState } from "@/lib/process-state"
+import { recent } from "@/lib/recent"
 import { backendUrl } from "@/lib/settings"
 
-export type Preview = { origins: string[] } & (
+type Outcome =
   { draft: PreviewDesignResponse; problem?: undefined } | { draft?: undefined; problem: "expired" | "unreachable" }
-)
+export type Preview = Outcome & { origins: string[] }
 
 const TOKEN = /^[\x21-\x7e]{1,4000}$/
 const ORIGIN = /^https?:\/\/[\w.:[\]-]+$/
 
-/** The origins are the backend's setting, the same for every token, so the last answer serves a refused token too. */
-function known(): { origins?: string[] } {
-  return processState("editor-origins", () => ({}))
+/** A token's origins never change. They are kept, so that its editor can also be told that it has expired. */
+function known(token: string): { origins?: string[] } {
+  return recent<{ origins: string[] }>("editor-origins", token)
 }
 
-export async function readPreview(token: string): Promise<Preview> {
-  const origins = known().origins ?? [new URL(backendUrl()).origin]
-  if (!TOKEN.test(token)) return { problem: "expired", origins }
+async function fetchDraft(token: string): Promise<Outcome> {
+  if (!TOKEN.test(token)) return { problem: "expired" }
   try {
     const headers = { [PREVIEW_TOKEN_HEADER]: token }
-    const draft = await backend<PreviewDesignResponse>("/store/storefront-design/preview", { headers })
-    return { draft, origins: (known().origins = draft.editor_origins.filter((origin) => ORIGIN.test(origin))) }
+    return { draft: await backend<PreviewDesignResponse>("/store/storefront-design/preview", { headers }) }
   } catch (error) {
-    return { problem: statusOf(error) === 401 || statusOf(error) === 404 ? "expired" : "unreachable", origins }
+    return { problem: statusOf(error) === 401 || statusOf(error) === 404 ? "expired" : "unreachable" }
   }
 }
 
-/** Who may frame a preview. Every drawn preview renews the list, so only the first has to wait for it. */
+export async function readPreview(token: string): Promise<Preview> {
+  const outcome = await fetchDraft(token)
+  if (outcome.draft) known(token).origins = outcome.draft.editor_origins.filter((origin) => ORIGIN.test(origin))
+  return { ...outcome, origins: known(token).origins ?? [new URL(backendUrl()).origin] }
+}
+
+/** Who may frame the preview that a token names. */
 export async function editorOrigins(token: string): Promise<string[]> {
-  return known().origins ?? (await readPreview(token)).origins
+  return known(token).origins ?? (await readPreview(token)).origins
 }

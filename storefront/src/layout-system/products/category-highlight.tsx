@@ -12,6 +12,15 @@ import { type CategoryTile, categoryTiles } from "./category-tiles"
 
 type Config = ComponentConfig<"VtCategoryHighlight">
 
+const TILES = "grid grid-cols-2 @3xl:grid-cols-[repeat(auto-fit,minmax(12rem,1fr))] @3xl:*:max-w-md"
+const GRIDS: Record<Config["imageShape"], string> = {
+  square: TILES,
+  portrait: TILES,
+  landscape: TILES,
+  circle: "flex flex-wrap justify-center *:w-[calc((100%-2rem)/3)] *:max-w-68",
+  thumbnail: "grid @xl:grid-cols-[repeat(auto-fit,minmax(16rem,1fr))]",
+}
+
 function Cover({ tile, className }: { tile: CategoryTile; className: string }): ReactNode {
   return (
     <Picture
@@ -27,7 +36,7 @@ function GridTile({ tile, shape }: { tile: CategoryTile; shape: Config["imageSha
   const look = {
     circle: { link: "flex-col text-center", cover: "mx-auto aspect-square w-full max-w-60 rounded-full" },
     thumbnail: {
-      link: "rounded-shop hover:border-shop-accent h-full border p-3 @max-xl:flex-col @xl:items-center",
+      link: "rounded-shop hover:border-shop-accent h-full border items-center p-3",
       cover: "rounded-field size-16 shrink-0 @xl:size-20",
     },
   }
@@ -69,7 +78,7 @@ export async function CategoryHighlight(config: Config): Promise<ReactNode> {
   return (
     <Band tone={config.tone} heading={config.heading}>
       {config.variant === "grid" ? (
-        <ul className="grid grid-cols-2 gap-4 @3xl:grid-cols-[repeat(auto-fit,minmax(12rem,1fr))] @3xl:gap-6 @3xl:*:max-w-md">
+        <ul className={`gap-4 @3xl:gap-6 ${GRIDS[config.imageShape]}`}>
           {tiles.map((tile, index) => (
             <li key={index}>
               <GridTile tile={tile} shape={config.imageShape} />

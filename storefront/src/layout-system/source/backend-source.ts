@@ -8,9 +8,8 @@ export function backendSource(): () => Promise<StyledDesign | undefined> {
   let etag: string | null = null
   return async () => {
     try {
-      // The SDK hands over the response itself, with its ETag, unless JSON is asked for. Without a cache-control
-      // header of ours, fetch adds no-cache to a conditional request, and Express then never answers 304.
-      const headers = { accept: "*/*", "cache-control": "max-age=0", ...(etag && { "if-none-match": etag }) }
+      // The SDK hands over the response itself, with its ETag, unless JSON is asked for.
+      const headers = { accept: "*/*", ...(etag && { "if-none-match": etag }) }
       const response = await backend<Response>("/store/storefront-design", { headers })
       const { design, css } = (await response.json()) as LiveDesignResponse
       const styled = { design: toDesign(design).design, css }

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises"
 import { starterDesign } from "@design/presets/starter"
 import { messageOf, warn } from "@/lib/log"
 import { processState } from "@/lib/process-state"
@@ -7,31 +8,32 @@ import { backendSource } from "./backend-source"
 import { fileSource } from "./file-source"
 
 const POLL_MS = 800
+const STARTER: StyledDesign = { design: starterDesign, css: "" }
 
-type Watch = { current: StyledDesign; firstRead?: Promise<void> }
+type Watch = { lastGood?: StyledDesign; nextRead?: Promise<void> }
 
 function watch(): Watch {
   const file = designFile()
   const readChange = file ? fileSource(file) : backendSource()
-  const state: Watch = { current: { design: starterDesign, css: "" } }
+  const state: Watch = {}
 
   const poll = async (): Promise<void> => {
     try {
-      state.current = (await readChange()) ?? state.current
+      state.lastGood = (await readChange()) ?? state.lastGood
     } catch (error) {
-      warn(
-        `${file ? "DESIGN_FILE" : "The live design"} could not be read, so the last good design stays. ${messageOf(error)}`,
-      )
+      const outcome = state.lastGood ? "the last good design stays" : "the starter stands in until it can be"
+      warn(`${file ? "DESIGN_FILE" : "The live design"} could not be read, so ${outcome}. ${messageOf(error)}`)
     }
-    setTimeout(poll, POLL_MS).unref()
+    state.nextRead = delay(POLL_MS, undefined, { ref: false }).then(poll)
   }
-  state.firstRead = poll()
+  state.nextRead = poll()
   return state
 }
 
 /** The design that visitors see. It comes from memory: only the background poll reads its source. */
 export async function liveDesign(): Promise<StyledDesign> {
   const state = processState("live-design", watch)
-  await state.firstRead
-  return state.current
+  // The storefront is up before the backend is. Its first visitors wait for one poll rather than see the starter.
+  if (!state.lastGood) await state.nextRead
+  return state.lastGood ?? STARTER
 }

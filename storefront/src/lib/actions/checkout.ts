@@ -24,9 +24,7 @@ export async function saveAddress(_previous: FormState, form: FormData): Promise
   const { data, refusal } = parseForm(form.has("same-billing") ? sameBillingSchema : ownBillingSchema, form)
   if (refusal) return refusal
   return withCart(form, async (cart) => {
-    // Naming the region makes Medusa price the items again, so an old cart is ordered at today's prices.
     const body = {
-      region_id: cart.region_id,
       email: data.email,
       shipping_address: data.shipping,
       billing_address: data.billing,

@@ -11,8 +11,7 @@ export type CartLine = HttpTypes.StoreCartLineItem
 export const retrieveCart = cache(async (): Promise<Cart | null> => {
   const id = await getCartId()
   if (!id) return null
-  const query = { fields: "+shipping_methods.name" }
-  const answer = await asCustomer<{ cart: Cart }>(`/store/carts/${id}`, { query }).catch(nullIfMissing)
+  const answer = await asCustomer<{ cart: Cart }>(`/store/carts/${id}`).catch(nullIfMissing)
   return answer && !answer.cart.completed_at ? answer.cart : null
 })
 

@@ -5,7 +5,7 @@ import { CheckoutSteps } from "@/components/checkout/checkout-steps"
 import { LineSummary } from "@/components/order/line-summary"
 import { Totals } from "@/components/order/totals"
 import { linesOf, retrieveCart } from "@/lib/data/cart"
-import { lineProblems } from "@/lib/data/cart-stock"
+import { checkCart } from "@/lib/data/cart-check"
 import { NOT_INDEXED } from "@/lib/metadata"
 import { getMarket, shopHref } from "@/lib/visit"
 
@@ -14,17 +14,12 @@ export const metadata: Metadata = { title: "Checkout", ...NOT_INDEXED }
 type Props = { searchParams: Promise<{ step?: string; saved?: string }> }
 
 export default async function CheckoutPage({ searchParams }: Props): Promise<ReactNode> {
-  const [cart, market, { step, saved }] = await Promise.all([retrieveCart(), getMarket(), searchParams])
-  const lines = linesOf(cart)
+  const [stored, market, { step, saved }] = await Promise.all([retrieveCart(), getMarket(), searchParams])
   // The cart page explains each of these, and has the means to mend it.
-  if (
-    !cart ||
-    lines.length === 0 ||
-    cart.region_id !== market.region.id ||
-    (await lineProblems(cart, market)).size > 0
-  ) {
-    redirect(await shopHref("/cart"))
-  }
+  if (!stored?.items?.length || stored.region_id !== market.region.id) redirect(await shopHref("/cart"))
+  const { cart, problems } = await checkCart(stored, market)
+  if (problems.size > 0) redirect(await shopHref("/cart"))
+
   return (
     <div className="band">
       <h1 className="sr-only">Checkout</h1>
@@ -35,7 +30,7 @@ export default async function CheckoutPage({ searchParams }: Props): Promise<Rea
           className="rounded-shop bg-shop-surface space-y-6 p-5 sm:p-6 lg:sticky lg:top-8"
         >
           <h2 className="text-xl">Your order</h2>
-          <LineSummary lines={lines} currency={cart.currency_code} />
+          <LineSummary lines={linesOf(cart)} currency={cart.currency_code} />
           <Totals of={cart} />
         </section>
       </div>

@@ -10,16 +10,15 @@ import { Notice } from "@/components/ui/notice"
 import { Page } from "@/components/ui/page"
 import { ButtonLink } from "@/components/ui/shop-link"
 import { linesOf, retrieveCart } from "@/lib/data/cart"
-import { lineProblems } from "@/lib/data/cart-stock"
+import { checkCart } from "@/lib/data/cart-check"
 import { NOT_INDEXED } from "@/lib/metadata"
 import { getMarket } from "@/lib/visit"
 
 export const metadata: Metadata = { title: "Cart", ...NOT_INDEXED }
 
 export default async function CartPage(): Promise<ReactNode> {
-  const [cart, market] = await Promise.all([retrieveCart(), getMarket()])
-  const lines = linesOf(cart)
-  if (!cart || lines.length === 0) {
+  const [stored, market] = await Promise.all([retrieveCart(), getMarket()])
+  if (!stored?.items?.length) {
     return (
       <EmptyState
         heading="h1"
@@ -30,10 +29,8 @@ export default async function CartPage(): Promise<ReactNode> {
       </EmptyState>
     )
   }
-  const [problems, freeShipping] = await Promise.all([
-    lineProblems(cart, market),
-    loadFreeShipping().catch(() => undefined),
-  ])
+  const { cart, problems } = await checkCart(stored, market)
+  const freeShipping = await loadFreeShipping(cart).catch(() => undefined)
   const isElsewhere = cart.region_id !== market.region.id
   return (
     <Page title="Cart">
@@ -41,7 +38,7 @@ export default async function CartPage(): Promise<ReactNode> {
         <div className="space-y-6">
           {isElsewhere && <RegionNotice cart={cart} countryCode={market.countryCode} />}
           <ul aria-label="Items">
-            {lines.map((line) => (
+            {linesOf(cart).map((line) => (
               <CartLine key={line.id} line={line} currency={cart.currency_code} problem={problems.get(line.id)} />
             ))}
           </ul>

@@ -27,6 +27,8 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 export default async function ProductPage(props: Props): Promise<ReactNode> {
   const [product, { variant }, cartHref] = await Promise.all([productAt(props), props.searchParams, shopHref("/cart")])
   const { collection } = product
+  const { options, offers } = choicesOf(product)
+  const first = offers.find(({ id }) => id === variant) ?? offers.find(({ buyable }) => buyable) ?? offers.at(0)
   const trail = collection ? [{ label: collection.title, href: collectionPath(collection.handle) }] : []
   return (
     <>
@@ -34,13 +36,19 @@ export default async function ProductPage(props: Props): Promise<ReactNode> {
         <div className="mx-auto max-w-6xl">
           <Breadcrumbs trail={trail} />
           <div className="grid grid-cols-1 gap-8 md:grid-cols-2 lg:gap-16">
-            <Gallery product={product} />
+            <Gallery product={product} variantId={first?.id} />
             <div className="flex flex-col gap-6 self-start md:sticky md:top-32">
               <div>
                 <h1 className="text-3xl tracking-tight md:text-4xl">{product.title}</h1>
                 {product.subtitle && <p className="text-shop-muted mt-2">{product.subtitle}</p>}
               </div>
-              <PurchaseForm handle={product.handle} variantId={variant} cartHref={cartHref} {...choicesOf(product)} />
+              <PurchaseForm
+                handle={product.handle}
+                options={options}
+                offers={offers}
+                first={first}
+                cartHref={cartHref}
+              />
               <ProductFacts product={product} />
             </div>
           </div>
