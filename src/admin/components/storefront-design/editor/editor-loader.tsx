@@ -25,7 +25,9 @@ export function EditorLoader({ id }: { id: string }): ReactElement {
   return (
     <FocusModal open>
       <FocusModal.Content aria-describedby={undefined}>
-        <FocusModal.Title className="sr-only">{t("title")}</FocusModal.Title>
+        <div className="sr-only">
+          <FocusModal.Title>{t("title")}</FocusModal.Title>
+        </div>
         {design.data && code.data ? (
           <code.data.Editor stored={design.data.storefront_design} />
         ) : (

@@ -5,28 +5,18 @@ import { usePreviewBridge } from "./use-preview-bridge"
 
 type PreviewFrameProps = { url: string; width: number; isDraft: boolean; onRetry: () => void }
 
-/** A frame says "loaded" even for the browser's own error page, so only the storefront's greeting counts. */
-const GREETING_MS = 3000
-
 export function PreviewFrame({ url, width, isDraft, onRetry }: PreviewFrameProps): ReactElement {
   const { t } = useDesignText()
   const stage = useRef<HTMLDivElement>(null)
   const frame = useRef<HTMLIFrameElement>(null)
   const [room, setRoom] = useState(width)
-  const [hasLoaded, setLoaded] = useState(false)
-  const [isOverdue, setOverdue] = useState(false)
-  const isConnected = usePreviewBridge(frame, url, isDraft)
+  const { state, onLoad } = usePreviewBridge(frame, url, isDraft)
 
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => setRoom(contentRect.width))
     if (stage.current) observer.observe(stage.current)
     return () => observer.disconnect()
   }, [])
-
-  useEffect(() => {
-    const timer = setTimeout(() => setOverdue(true), hasLoaded ? GREETING_MS : 10 * GREETING_MS)
-    return () => clearTimeout(timer)
-  }, [hasLoaded])
 
   const scale = Math.min(1, room / width) || 1
   return (
@@ -41,15 +31,15 @@ export function PreviewFrame({ url, width, isDraft, onRetry }: PreviewFrameProps
             src={url}
             title={t("preview.frame")}
             referrerPolicy="no-referrer"
-            inert={!isConnected}
+            inert={state !== "connected"}
             className="max-w-none origin-top-left rtl:origin-top-right"
             style={{ width, height: `${100 / scale}%`, transform: `scale(${scale})` }}
-            onLoad={() => setLoaded(true)}
+            onLoad={onLoad}
           />
         </div>
       </div>
-      {!isConnected && !isOverdue && <PreviewNotice title={t("preview.loading")} />}
-      {!isConnected && isOverdue && (
+      {state === "loading" && <PreviewNotice title={t("preview.loading")} />}
+      {state === "silent" && (
         <PreviewNotice
           title={t("preview.downTitle")}
           text={t("preview.downText", { origin: new URL(url).origin })}
