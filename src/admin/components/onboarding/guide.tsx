@@ -4,10 +4,10 @@ import type { Status } from "../../../onboarding/api-types"
 import { GUIDE_STEPS } from "../../../onboarding/guide-steps"
 import { useRefreshAfterSaves } from "../../hooks/onboarding/queries"
 import { useAction } from "../../hooks/onboarding/use-action"
-import { ActionError } from "./action-error"
+import { ActionError } from "../common/action-error"
 import { GuideButtons, type WidgetEvents } from "./guide-buttons"
 import { GuideSteps } from "./guide-steps"
-import { Section } from "./section"
+import { Section } from "../common/section"
 
 function stepsDone({ current_step, is_complete }: Status): number {
   if (!current_step) return 0

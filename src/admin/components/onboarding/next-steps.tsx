@@ -3,8 +3,8 @@ import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import { Link } from "react-router-dom"
 import { NEXT_STEPS, type NextStepId, useNextStep } from "../../hooks/onboarding/use-next-step"
-import { Loaded } from "./loaded"
-import { Section } from "./section"
+import { Loaded } from "../common/loaded"
+import { Section } from "../common/section"
 
 function NextStep({ id }: { id: NextStepId }): ReactElement {
   const { t } = useTranslation("onboarding", { keyPrefix: "nextSteps" })

@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next"
 import { Link } from "react-router-dom"
 import { ADMIN_PREFIX, type Problem } from "../../../onboarding/readiness/types"
 import { useAction } from "../../hooks/onboarding/use-action"
-import { ActionError } from "./action-error"
+import { ActionError } from "../common/action-error"
 import { RegionForm } from "./region-form"
 
 function ProblemRow({ problem, productId }: { problem: Problem; productId?: string }): ReactElement {

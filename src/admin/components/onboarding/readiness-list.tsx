@@ -4,9 +4,9 @@ import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import type { Check } from "../../../onboarding/readiness/types"
 import { useReadiness } from "../../hooks/onboarding/queries"
-import { Loaded } from "./loaded"
+import { Loaded } from "../common/loaded"
 import { ProblemList } from "./problem-list"
-import { Section } from "./section"
+import { Section } from "../common/section"
 
 const ICONS = {
   ok: <CheckCircleSolid className="text-ui-tag-green-icon" />,

@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next"
 import type { SetupChoices } from "../../../onboarding/api-types"
 import { useSetupChoices } from "../../hooks/onboarding/queries"
 import type { Action } from "../../hooks/onboarding/use-action"
-import { Loaded } from "./loaded"
+import { Loaded } from "../common/loaded"
 import { StepText } from "./steps/parts"
 
 type ChoiceProps = { type: "region" | "currency"; codes: string[]; value: string; onChange: (code: string) => void }

@@ -5,9 +5,9 @@ import { Link } from "react-router-dom"
 import { type Sample, SAMPLE_KINDS, type SampleData, type SampleKind } from "../../../onboarding/api-types"
 import { useSampleData } from "../../hooks/onboarding/queries"
 import { useAction } from "../../hooks/onboarding/use-action"
-import { ActionError } from "./action-error"
-import { Loaded } from "./loaded"
-import { Section } from "./section"
+import { ActionError } from "../common/action-error"
+import { Loaded } from "../common/loaded"
+import { Section } from "../common/section"
 
 const PAGES: Record<SampleKind, string> = {
   order: "/orders",

@@ -2,7 +2,7 @@ import { Button } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import { Link } from "react-router-dom"
-import { Section } from "./section"
+import { Section } from "../common/section"
 
 export function Thanks({ onClose }: { onClose: () => void }): ReactElement {
   const { t } = useTranslation("onboarding")

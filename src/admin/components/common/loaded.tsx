@@ -1,7 +1,7 @@
 import type { UseQueryResult } from "@tanstack/react-query"
 import type { ReactNode } from "react"
-import { LoadFailure } from "../common/load-failure"
-import { LoadingRows } from "../common/loading-rows"
+import { LoadFailure } from "./load-failure"
+import { LoadingRows } from "./loading-rows"
 
 type LoadedProps<Data> = {
   query: UseQueryResult<Data>
