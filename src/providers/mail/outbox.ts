@@ -17,3 +17,8 @@ export async function writeToOutbox(folder: string, mail: Mail): Promise<string>
   await rename(partial, join(folder, name))
   return name
 }
+
+/** Whether a notification's `external_id` names a file in the outbox, and not a mail that was sent. */
+export function isOutboxName(id?: string | null): boolean {
+  return Boolean(id?.endsWith(".txt"))
+}

@@ -1,6 +1,7 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { Modules } from "@medusajs/framework/utils"
 import { findMailOptions, type MailOptions } from "../../../providers/mail/options"
+import { isOutboxName } from "../../../providers/mail/outbox"
 import type { MailStatus } from "./types"
 
 function describe(options?: MailOptions): Omit<MailStatus, "recent"> {
@@ -13,6 +14,12 @@ export async function GET(req: AuthenticatedMedusaRequest, res: MedusaResponse<{
   const sent = await req.scope
     .resolve(Modules.NOTIFICATION)
     .listNotifications({ channel: "email" }, { order: { created_at: "DESC" }, take: 10 })
-  const recent = sent.map(({ id, to, template, status, created_at }) => ({ id, to, template, status, created_at }))
+  const recent = sent.map(({ id, to, template, status, external_id, created_at }) => ({
+    id,
+    to,
+    template,
+    created_at,
+    status: isOutboxName(external_id) ? "outbox" : status,
+  }))
   res.json({ mail: { ...describe(findMailOptions(req.scope)), recent } })
 }

@@ -1,0 +1,29 @@
+import "server-only"
+import type { HttpTypes } from "@medusajs/types"
+import { backend } from "../backend"
+import { retrieveOrder, type Order } from "../data/orders"
+import { remember } from "../remember"
+import { asCustomer, isId } from "../session"
+import type { SignInMethod } from "./shared"
+
+const LIST_FIELDS = "id,display_id,custom_display_id,created_at,status,total,currency_code,*items"
+
+export async function isFacebookOffered(): Promise<boolean> {
+  const list = (): Promise<{ providers: { id: string }[] }> => backend("/auth/customer/providers")
+  return (await remember("auth-providers", list)).providers.some(({ id }) => id === "facebook")
+}
+
+export async function listSignInMethods(): Promise<SignInMethod[]> {
+  return (await asCustomer<{ sign_in_methods: SignInMethod[] }>("/store/customers/me/sign-in-methods")).sign_in_methods
+}
+
+export function listOrders(limit: number, offset = 0): Promise<HttpTypes.StoreOrderListResponse> {
+  return asCustomer("/store/orders", { query: { limit, offset, order: "-created_at", fields: LIST_FIELDS } })
+}
+
+/** Medusa shows any order to whoever knows its id. Only its list is limited to the customer's own. */
+export async function retrieveOwnOrder(id: string): Promise<Order | null> {
+  if (!isId(id)) return null
+  const { count } = await asCustomer<HttpTypes.StoreOrderListResponse>("/store/orders", { query: { id, fields: "id" } })
+  return count ? retrieveOrder(id) : null
+}
