@@ -22,6 +22,7 @@ export default {
       testMatch: ["<rootDir>/{src,storefront,scripts}/**/__tests__/**/*.spec.{ts,tsx}"],
       moduleNameMapper: {
         "^@/(.*)$": "<rootDir>/storefront/src/$1",
+        "^@design/(.*)$": "<rootDir>/src/design/$1",
         "^server-only$": "<rootDir>/node_modules/server-only/empty.js",
       },
     },

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs"
 import { join } from "node:path"
-import { buildFingerprint } from "../../scripts/build/ensure-built"
-import { backend } from "../../scripts/build/targets"
+import { fingerprint, sourceFiles, withImports } from "../../scripts/build/sources"
+import { schemaFiles } from "../../scripts/launcher/prepare-database"
 import { ROOT } from "../../scripts/lib/paths"
 import { startPostgres } from "../../scripts/postgres/embedded"
 import { exclusively } from "../../scripts/processes/exclusively"
@@ -35,10 +35,11 @@ async function runFirstStart(kind: DatabaseKind, folder: string) {
   }
 }
 
-/** Fills `folder` with what a real first start leaves behind. That start is run once for each state of the backend. */
+/** Fills `folder` with what a real first start leaves behind. That start is run again when its inputs change. */
 export async function copyTemplate(kind: DatabaseKind, folder: string) {
   const parent = join(TEMPLATES, kind)
-  const template = join(parent, buildFingerprint(backend).slice(0, 16))
+  const inputs = [...schemaFiles(), ...withImports(sourceFiles(["src/scripts"])), ...sourceFiles(["scripts/launcher"])]
+  const template = join(parent, fingerprint(inputs).slice(0, 16))
 
   await exclusively(join(TEMPLATES, `${kind}-claims`), async () => {
     if (!existsSync(template)) {

@@ -6,7 +6,7 @@ import { exclusively } from "../processes/exclusively"
 import { fingerprint, sourceFiles } from "./sources"
 import type { Target } from "./targets"
 
-export function buildFingerprint(target: Target): string {
+function buildFingerprint(target: Target): string {
   return fingerprint([...target.inputs(), ...sourceFiles(["package-lock.json", "scripts/build"])])
 }
 

@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs"
 import { runInForeground } from "../lib/foreground"
 
-const PROJECTS = [".", "src/admin", "scripts", "storefront"].filter((project) => existsSync(`${project}/tsconfig.json`))
+const PROJECTS = [".", "src/admin", "scripts", "storefront"]
 
 for (const project of process.argv.length > 2 ? process.argv.slice(2) : PROJECTS) {
   console.log(`Checking ${project}/tsconfig.json`)

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs"
 import { join } from "node:path"
 import { parseArgs } from "node:util"
 import { type Environment, readSettings, type Settings } from "../../src/config/settings"
@@ -28,8 +27,7 @@ export type LaunchOptions = {
 
 async function prepare(shop: Shop, { watch = false, resetPassword = false }): Promise<void> {
   const buildPages = async (): Promise<void> => {
-    for (const target of existsSync("storefront/tsconfig.json") ? [admin, storefront] : [admin])
-      await ensureBuilt(target, shop.logDir)
+    for (const target of [admin, storefront]) await ensureBuilt(target, shop.logDir)
   }
   await ensureBuilt(backend, shop.logDir)
   await Promise.all([prepareDatabase(shop).then(() => ensureAdmin(shop, resetPassword)), watch || buildPages()])

@@ -9,9 +9,9 @@ import { readState, writeState } from "./state"
 const SHAPES_DATABASE = /^src\/(links|search|migration-scripts|.+\/migrations)\//
 
 /** The lock file stands for Medusa's own migrations, and the configuration for the list of modules. */
-function schemaFingerprint(): string {
+export function schemaFiles(): string[] {
   const own = sourceFiles(["src"]).filter((file) => SHAPES_DATABASE.test(relative(ROOT, file)))
-  return fingerprint([...own, ...sourceFiles(["package-lock.json", "medusa-config.ts"])])
+  return [...own, ...sourceFiles(["package-lock.json", "medusa-config.ts"])]
 }
 
 async function isBlank(url: string): Promise<boolean> {
@@ -27,7 +27,7 @@ export async function prepareDatabase(shop: Shop): Promise<void> {
   const wantsSample = isEmbedded && (isNew || state.sample_shop === "pending")
   if (wantsSample) await writeState(url, "sample_shop", "pending")
 
-  const schema = schemaFingerprint()
+  const schema = fingerprint(schemaFiles())
   if (isNew || state.migrated_for !== schema) {
     // The safe flags answer Medusa's questions with "keep the data".
     await runMedusa(shop, "Migrating the database", ["db:migrate", "--execute-safe-links", "--execute-safe-search"])

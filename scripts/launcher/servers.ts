@@ -4,7 +4,6 @@ import { plainEnvironment } from "../lib/environment"
 import { MEDUSA_CLI, NEXT_CLI, SERVER_DIR, STOREFRONT_DIR } from "../lib/paths"
 import { stage } from "../lib/progress"
 import { Child, type ChildOptions } from "../processes/child"
-import { existsSync } from "node:fs"
 import type { Shop } from "./shop"
 
 /** Where a server bound to `host` is reached from this machine. */
@@ -49,18 +48,25 @@ export function storefrontOptions({ settings, logDir }: Shop, command: "start" |
   }
 }
 
-export async function waitForServers({ settings }: Shop, backend: Child, storefront?: Child): Promise<void> {
+/** The storefront comes second: without a backend it would greet visitors with the starter design and no products. */
+export async function startInOrder(
+  { settings }: Shop,
+  startBackend: () => Child,
+  startStorefront: () => Child,
+): Promise<{ backend: Child; storefront: Child }> {
   const { host, port, storefrontPort } = settings.server
+  const backend = startBackend()
   await backend.waitUntilReady(() => answers(`${localUrl(host, port)}/health`))
-  await storefront?.waitUntilReady(() => answers(`${localUrl(host, storefrontPort)}/health`))
+  const storefront = startStorefront()
+  await storefront.waitUntilReady(() => answers(`${localUrl(host, storefrontPort)}/health`))
+  return { backend, storefront }
 }
 
 /** Serves the production builds. Resolves to the programs whose end must end the shop. */
-export function serveBuilds(shop: Shop): Promise<Child[]> {
-  return stage("Starting the backend and the storefront", async () => {
-    const backend = new Child(backendOptions(shop))
-    const storefront = existsSync("storefront/tsconfig.json") ? new Child(storefrontOptions(shop, "start")) : undefined
-    await waitForServers(shop, backend, storefront)
-    return storefront ? [backend, storefront] : [backend]
-  })
+export async function serveBuilds(shop: Shop): Promise<Child[]> {
+  const startBackend = (): Child => new Child(backendOptions(shop))
+  const startStorefront = (): Child => new Child(storefrontOptions(shop, "start"))
+  return Object.values(
+    await stage("Starting the backend and the storefront", () => startInOrder(shop, startBackend, startStorefront)),
+  )
 }

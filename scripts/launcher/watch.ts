@@ -2,7 +2,7 @@ import { watch } from "node:fs"
 import { join } from "node:path"
 import { ROOT } from "../lib/paths"
 import { Child, type ChildOptions } from "../processes/child"
-import { backendOptions, storefrontOptions, waitForServers } from "./servers"
+import { backendOptions, startInOrder, storefrontOptions } from "./servers"
 import type { Shop } from "./shop"
 
 const BACKEND_SOURCE = /^(?!admin\/)(?!.*(__tests__|(^|\/)\.)).*\.(ts|json)$/
@@ -18,9 +18,7 @@ function inDevelopment(options: ChildOptions, env: NodeJS.ProcessEnv = {}): Chil
 export async function serveSources(shop: Shop): Promise<Child[]> {
   const startBackend = (): Child =>
     inDevelopment({ ...backendOptions(shop), cwd: ROOT }, { HMR_BIND_HOST: shop.settings.server.host })
-  let backend = startBackend()
-  const storefront = inDevelopment(storefrontOptions(shop, "dev"))
-  await waitForServers(shop, backend, storefront)
+  const servers = await startInOrder(shop, startBackend, () => inDevelopment(storefrontOptions(shop, "dev")))
 
   let restarts = Promise.resolve()
   let timer: NodeJS.Timeout | undefined
@@ -29,8 +27,8 @@ export async function serveSources(shop: Shop): Promise<Child[]> {
     timer = setTimeout(() => {
       restarts = restarts.then(async () => {
         console.log(`${file} changed; restarting the backend.`)
-        await backend.stop()
-        backend = startBackend()
+        await servers.backend.stop()
+        servers.backend = startBackend()
       })
     }, 300)
   }
@@ -42,5 +40,5 @@ export async function serveSources(shop: Shop): Promise<Child[]> {
   watch(ROOT, (_, file) => file === "medusa-config.ts" && restartFor(file))
 
   // A backend that fails on a half-written file comes back with the next save.
-  return [storefront]
+  return [servers.storefront]
 }
