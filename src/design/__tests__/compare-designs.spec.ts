@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { compareDesigns, isUnchanged } from "../compare/compare-designs"
 import { insertNode } from "../edit/insert-node"
 import { removeNode } from "../edit/remove-node"
-import { setConfig, setHidden } from "../edit/update-node"
+import { setConfig, setHidden, withDefaultChildren } from "../edit/update-node"
 import { readNode } from "../nodes"
 import { designWithNode, SEEDED } from "./arbitraries"
 
@@ -28,6 +28,13 @@ describe("comparing designs", () => {
     expect(compareDesigns(before, { ...before, theme: { colors: { primary: "#112233" } } }).theme).toEqual([
       { names: ["Colours", "Buttons"], from: "#18181b", to: "#112233" },
     ])
+  })
+
+  it("takes a header's parts, once written out, for no change", () => {
+    const before = { layout: [{ Header: {} }], pages: {} }
+    const after = withDefaultChildren(before, { area: "layout", indexes: [0] })
+    expect(after).not.toEqual(before)
+    expect(isUnchanged(compareDesigns(before, after))).toBe(true)
   })
 
   it("reports a content page that comes or goes, even an empty one", () => {

@@ -92,6 +92,7 @@ describe("reading a design", () => {
       'Line 2, column 1: "Home" appears twice in this object. Keep one of them.',
     ],
     ['{"layout": [], "id": 12345678901234567890}', "Line 1, column 22: this number is too large to keep exactly."],
+    ["```json\n[]\n```", "Line 1, column 1: remove the ``` lines around the JSON."],
     ["  // nothing\n", "The design is empty."],
     ['{"name": "my-package"}', "This is not a design."],
     ['{"layout": {}}', "layout: it must be a list of components in [ ]."],

@@ -25,7 +25,8 @@ function compareNode(before: DesignNode, node: DesignNode): NodeChange[] {
   const changes: NodeChange[] = []
   if (hidden !== wasHidden) changes.push({ kind: hidden ? "hidden" : "shown", node })
   if (fields.length > 0) changes.push({ kind: "edited", node, fields })
-  return [...changes, ...compareNodes(oldChildren, children)]
+  const drawn = (nodes: DesignNode[]): DesignNode[] => (nodes.length > 0 ? nodes : (definition?.defaultChildren ?? []))
+  return [...changes, ...compareNodes(drawn(oldChildren), drawn(children))]
 }
 
 /** Nodes have no ids, so each is paired with an equal one if there is one, and otherwise with the next of its kind. */

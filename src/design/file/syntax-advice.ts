@@ -21,6 +21,7 @@ const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
 export function syntaxAdvice(code: ParseErrorCode, character: string): string {
   const name = printParseErrorCode(code)
   if (name === "InvalidSymbol" && /['‘’“”„]/.test(character)) return 'use straight double quotes (") here.'
+  if (name === "InvalidSymbol" && character === "`") return "remove the ``` lines around the JSON."
   if (name === "InvalidSymbol" && /[\s\p{C}]/u.test(character))
     return "there is an invisible character here. Delete it."
   return ADVICE[name] ?? "this is not valid JSON."

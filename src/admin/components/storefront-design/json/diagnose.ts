@@ -26,6 +26,11 @@ function place(text: string, findings: Finding[]): Diagnostic[] {
   }))
 }
 
+export function offsetOf(text: string, path: JsonPath): number {
+  const tree = parseTree(text, [], { allowTrailingComma: true })
+  return tree ? rangeIn(tree, path).from : 0
+}
+
 /** Marks why the text cannot be read or, when it can, the design's problems. */
 export function diagnose(text: string, problems: Finding[]): Diagnostic[] {
   try {

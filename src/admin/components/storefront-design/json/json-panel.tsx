@@ -6,17 +6,18 @@ import { Text } from "@medusajs/ui"
 import { basicSetup, EditorView } from "codemirror"
 import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef } from "react"
 import { writeDesign } from "../../../../design/file/write-design"
+import { type NodeAddress, visitAt } from "../../../../design/nodes"
 import { useEditor } from "../state/editor-context"
 import { useDesignText } from "../use-design-text"
 import { completeDesign } from "./complete"
-import { diagnose } from "./diagnose"
+import { diagnose, offsetOf } from "./diagnose"
 import { editorTheme } from "./editor-theme"
 
 const DIAGNOSE_DELAY_MS = 250
 
 export function JsonPanel(): ReactElement {
   const { t } = useDesignText()
-  const { design, json: typed, problems, dispatch } = useEditor()
+  const { design, json: typed, selected, problems, dispatch } = useEditor()
   const text = useMemo(() => typed?.text ?? writeDesign(design), [typed, design])
   const host = useRef<HTMLDivElement>(null)
   const editor = useRef<EditorView>(null)
@@ -55,6 +56,16 @@ export function JsonPanel(): ReactElement {
       annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
     })
   }, [typed, text])
+
+  const reveal = useEffectEvent((address: NodeAddress) => {
+    const [view, node] = [editor.current, visitAt(design, address)]
+    if (!view || !node || typed?.error) return
+    const anchor = offsetOf(view.state.doc.toString(), node.path)
+    view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) })
+  })
+  useEffect(() => {
+    if (selected) reveal(selected)
+  }, [selected])
 
   useEffect(() => {
     const timer = setTimeout(() => {

@@ -84,8 +84,9 @@ function typeJson(state: EditorState, text: string, at: number): EditorState {
 function travel(state: EditorState, from: "past" | "future", to: "past" | "future"): EditorState {
   const target = state[from].at(-1)
   if (!target || state.json?.error) return state
-  const stacks = { [from]: state[from].slice(0, -1), [to]: [...state[to], snapshot(state)] }
-  return { ...state, ...target, ...stacks, lastEdit: undefined, json: null }
+  // Both ways show the page on which the edit was made.
+  const stacks = { [from]: state[from].slice(0, -1), [to]: [...state[to], { ...target, design: state.design }] }
+  return settle({ ...state, ...target, ...stacks, lastEdit: undefined, json: null })
 }
 
 export function editorReducer(state: EditorState, action: EditorAction): EditorState {
