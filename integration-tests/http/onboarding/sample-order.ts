@@ -45,8 +45,8 @@ export function sampleOrderSuite({ api, getContainer, merchant }) {
   })
 
   it("replaces an order that a killed checkout left without its cart", async () => {
-    await merchant.post("/onboarding/sample-product")
     const stray = (await order()).order
+    expect(stray.items).toMatchObject([{ product_title: "Stoneware Mug" }])
     await sql(getContainer(), "delete from order_cart")
 
     expect((await order()).order.id).not.toBe(stray.id)

@@ -22,7 +22,10 @@ export type Action = {
   error: Error | null
 }
 
-/** One request at a time. Whether it works or fails halfway, everything on screen is read again. */
+// Any other request can change what the dashboard's own pages show.
+const STATUS_ONLY = ["", "/restart"]
+
+/** One request at a time. Whether it works or fails halfway, what it could have changed is read again. */
 export function useAction(): Action {
   const client = useQueryClient()
   const mutation = useMutation({
@@ -31,8 +34,9 @@ export function useAction(): Action {
     networkMode: "always",
     mutationFn: ({ path, method, body }: Request) =>
       sdk.client.fetch<never>(`/admin/onboarding${path}`, { method, body }),
-    onSettled: async (answer, error, { onDone }) => {
-      void client.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== ONBOARDING_KEY })
+    onSettled: async (answer, error, { path, onDone }) => {
+      if (!STATUS_ONLY.includes(path))
+        void client.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== ONBOARDING_KEY })
       const refreshed = client.invalidateQueries({ queryKey: [ONBOARDING_KEY] })
       if (error) return
       await refreshed

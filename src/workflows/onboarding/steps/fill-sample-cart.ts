@@ -34,6 +34,7 @@ async function pickVariant(
     entity: "product_variant",
     fields: ["id", "manage_inventory", "allow_backorder", "calculated_price.*"],
     filters: { product_id },
+    pagination: { order: { variant_rank: "ASC" } },
     context: { calculated_price: QueryContext({ region_id: region.id, currency_code: region.currency_code }) },
   })
   const priced = (data as Variant[]).filter((variant) => (variant.calculated_price?.calculated_amount ?? null) !== null)

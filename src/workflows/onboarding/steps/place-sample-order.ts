@@ -31,8 +31,15 @@ async function deleteStrayOrders(container: MedusaContainer): Promise<void> {
   )
 }
 
-/** Buys one of the product. If that fails, the error names what the readiness checks found in the way. */
-export async function placeSampleOrder(container: MedusaContainer, productId: string | null): Promise<Order> {
+async function anyProductId(container: MedusaContainer): Promise<string | undefined> {
+  const sql = `select id from product where deleted_at is null and status = 'published'
+    order by metadata->>'sample' is distinct from 'true', id limit 1`
+  return (await select<{ id: string }>(container, sql, {})).at(0)?.id
+}
+
+/** Buys the wanted product, or any, a sample first. If that fails, the error names what the readiness checks found in the way. */
+export async function placeSampleOrder(container: MedusaContainer, wanted: string | null): Promise<Order> {
+  const productId = wanted ?? (await anyProductId(container))
   if (!productId) {
     throw new MedusaError(
       MedusaError.Types.NOT_ALLOWED,

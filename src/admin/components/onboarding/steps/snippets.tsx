@@ -40,7 +40,7 @@ export function Snippets({ snippets }: { snippets: Record<Kind, string> }): Reac
         <Tabs.Content key={it} value={it} className="focus-visible:shadow-borders-focus rounded-lg">
           <pre
             dir="ltr"
-            className="code-body bg-ui-contrast-bg-base text-ui-contrast-fg-primary whitespace-pre-wrap break-all rounded-lg border p-4"
+            className="font-mono text-xs leading-5 bg-ui-contrast-bg-base text-ui-contrast-fg-primary whitespace-pre-wrap break-all rounded-lg border p-4"
           >
             {snippets[it]}
           </pre>
