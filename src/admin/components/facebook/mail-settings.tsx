@@ -1,0 +1,66 @@
+import { Button, StatusBadge, Text, toast } from "@medusajs/ui"
+import type { ReactElement } from "react"
+import { useTranslation } from "react-i18next"
+import type { MailStatus } from "../../../api/admin/mail/types"
+import { useTestMail } from "../../hooks/facebook/queries"
+import { ActionError } from "../common/action-error"
+import { Section } from "../common/section"
+import { CopyRow, formatTime, Row, Steps } from "./rows"
+
+const STEPS = ["provider", "settings", "test"] as const
+
+function RecentMail({ mail }: { mail: MailStatus["recent"][number] }): ReactElement {
+  const { t } = useTranslation("facebook")
+  const color = mail.status === "success" ? "green" : mail.status === "failure" ? "red" : "grey"
+  return (
+    <Row
+      label={t(`mail.templates.${mail.template}`, { defaultValue: mail.template })}
+      hint={formatTime(mail.created_at)}
+    >
+      <div className="flex items-center justify-between gap-x-3">
+        {mail.to}
+        <StatusBadge color={color} className="shrink-0">
+          {t(`mail.states.${mail.status}`)}
+        </StatusBadge>
+      </div>
+    </Row>
+  )
+}
+
+export function MailSettings({ status }: { status: MailStatus }): ReactElement {
+  const { t } = useTranslation("facebook")
+  const { transport, destination, from, recent } = status
+  const test = useTestMail()
+  const isOutbox = transport === "outbox"
+  const sendTest = (): void =>
+    test.mutate(undefined, { onSuccess: ({ to }) => toast.success(t(isOutbox ? "mail.saved" : "mail.sent", { to })) })
+
+  return (
+    <div className="flex flex-col gap-y-3">
+      <Section
+        title={t("mail.title")}
+        subtitle={t(`mail.transport.${transport}`)}
+        actions={
+          <Button size="small" variant="secondary" isLoading={test.isPending} onClick={sendTest}>
+            {t("mail.test")}
+          </Button>
+        }
+      >
+        <ActionError error={test.error} className="px-6 py-4" />
+        {destination && <CopyRow label={t(isOutbox ? "mail.folder" : "mail.server")} value={destination} />}
+        {from && <Row label={t("mail.sender")}>{from}</Row>}
+        {isOutbox && <Steps steps={STEPS.map((step) => t(`mail.setup.${step}`))} />}
+      </Section>
+      <Section title={t("mail.recent")} subtitle={t("mail.recentText")}>
+        {recent.map((mail) => (
+          <RecentMail key={mail.id} mail={mail} />
+        ))}
+        {recent.length === 0 && (
+          <Text size="small" className="text-ui-fg-subtle px-6 py-4">
+            {t("mail.none")}
+          </Text>
+        )}
+      </Section>
+    </div>
+  )
+}
