@@ -1,3 +1,4 @@
+import { Modules } from "@medusajs/framework/utils"
 import { claimsOf, eventually, type Shop } from "./shop"
 
 export function connectSuite(shop: Shop) {
@@ -23,7 +24,12 @@ export function connectSuite(shop: Shop) {
     const token = await shop.register(person.email)
     await shop.connect(token, person)
     const byFacebook = await shop.tokenOf(person)
+    const region = await shop.container().resolve(Modules.REGION).createRegions({ name: "Test", currency_code: "usd" })
+    const cartOwner = async () =>
+      (await shop.post("/store/carts", { region_id: region.id }, byFacebook)).data.cart.customer_id
+    expect(await cartOwner()).toBe(claimsOf(token).actor_id)
     await shop.disconnect(token)
+    expect(await cartOwner()).toBeNull()
 
     const statuses = async () => [
       (await shop.me(byFacebook)).status,

@@ -33,6 +33,9 @@ export function passwordResetSuite(shop: Shop) {
     expect((await shop.logIn(email)).status).toBe(401)
     expect((await shop.me(session)).status).toBe(401)
     expect((await shop.me((await shop.logIn(email, NEW_PASSWORD)).data.token)).status).toBe(200)
+
+    await ask(email)
+    expect((await eventually(() => mailsTo(email)[1])).text).not.toContain(token)
   })
 
   it("refuses a link after 15 minutes, and a session's token in its place", async () => {
@@ -86,10 +89,9 @@ export function passwordResetSuite(shop: Shop) {
     expect(mailsTo(person.email)[0].text).toContain(`http://localhost:9000/app/reset-password?token=${token}`)
 
     await ask(person.email)
-    const { email: last } = shop.person()
-    await shop.register(last)
-    await mailedToken(last)
-    expect([mailsTo(person.email).length, await shop.methods(session)]).toEqual([1, ["facebook"]])
+    const { text } = await eventually(() => mailsTo(person.email)[1])
+    expect([text.includes("the storefront cannot set one"), text.includes("token")]).toEqual([true, false])
+    expect(await shop.methods(session)).toEqual(["facebook"])
     expect((await shop.post("/auth/user/emailpass/update", { password: NEW_PASSWORD }, token)).status).toBe(200)
   })
 

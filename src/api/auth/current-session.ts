@@ -27,3 +27,17 @@ export async function refuseEndedSession(
   }
   next()
 }
+
+/** In the store, an ended session is nobody's: open routes serve it as a guest, and a customer's routes refuse it. */
+export async function ignoreEndedSession(
+  req: MedusaStoreRequest,
+  _res: MedusaResponse,
+  next: MedusaNextFunction,
+): Promise<void> {
+  if (req.auth_context && !(await isCurrentSession(req.scope, req.auth_context))) {
+    if (req.session?.auth_context?.actor_type === "customer") delete req.session.auth_context
+    delete req.headers.authorization
+    delete req.auth_context
+  }
+  next()
+}

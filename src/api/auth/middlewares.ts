@@ -1,6 +1,6 @@
 import { validateAndTransformBody, type MiddlewareRoute } from "@medusajs/framework/http"
 import { FinishConnectionBody, StartConnectionBody } from "../store/customers/me/facebook/validators"
-import { refuseEndedSession } from "./current-session"
+import { ignoreEndedSession, refuseEndedSession } from "./current-session"
 import { keepFacebookForCustomers, serveFacebookCallback } from "./facebook-guards"
 import { finishCustomerReset, requestCustomerReset } from "./password-reset"
 import { redactRequestLog } from "./redact-request-log"
@@ -11,6 +11,7 @@ redactRequestLog()
 // Spelled as in Medusa's own list, so that these run after its checks and see decoded parameters.
 const PROVIDER = "/auth/:actor_type/:auth_provider"
 
+// These also take a token that has no customer yet.
 const SESSION_ROUTES = [
   "/auth/token/refresh",
   "/auth/mfa/factors",
@@ -18,11 +19,10 @@ const SESSION_ROUTES = [
   "/auth/mfa/factors/:id/verify",
   "/auth/mfa/recovery-codes",
   "/store/customers",
-  "/store/customers/me{*splat}",
-  "/store/orders",
 ]
 
 export const accountMiddlewares: MiddlewareRoute[] = [
+  { matcher: "/store", middlewares: [ignoreEndedSession] },
   ...SESSION_ROUTES.map((matcher): MiddlewareRoute => ({
     matcher,
     methods: ["GET", "POST", "DELETE"],

@@ -8,5 +8,5 @@ export const preparePasswordResetWorkflow = createWorkflow("prepare-password-res
   const plan = planPasswordResetStep(input)
   removeIdentityStep({ id: plan.unclaimed_identity_id })
   addLoginStep(plan.add)
-  return new WorkflowResponse({ entity_id: plan.entity_id })
+  return new WorkflowResponse({ entity_id: plan.entity_id, shared_with_staff: plan.shared_with_staff })
 })

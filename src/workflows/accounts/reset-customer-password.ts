@@ -3,6 +3,7 @@ import { createStep, createWorkflow, StepResponse, WorkflowResponse } from "@med
 import { isStaff, providerIdentityOf } from "../../providers/facebook-auth/identity"
 import { FACEBOOK } from "../../providers/facebook-auth/options"
 import { EMAILPASS, findIdentityByLogin } from "./lookups"
+import { resetPauseKey } from "./reset-pause"
 import { removeLoginStep } from "./steps/remove-login"
 
 type ResetInput = { entity_id: string; password: string; signed_in_identity_id?: string }
@@ -21,6 +22,7 @@ const checkPasswordResetStep = createStep("check-password-reset", async (input: 
 const setPasswordStep = createStep("set-password", async ({ entity_id, password }: ResetInput, { container }) => {
   const { success, error } = await container.resolve(Modules.AUTH).updateProvider(EMAILPASS, { entity_id, password })
   if (!success) throw new MedusaError(MedusaError.Types.UNEXPECTED_STATE, `The password was not saved: ${error}`)
+  await container.resolve(Modules.CACHE).invalidate(resetPauseKey(entity_id))
   return new StepResponse(undefined)
 })
 

@@ -13,12 +13,15 @@ export async function FacebookButton({ returnTo }: { returnTo?: string }): Promi
       <ActionForm action={continueWithFacebook} className="flex flex-col gap-4">
         <ReturnTo value={returnTo} />
         <Button type="submit" variant="secondary" className="w-full gap-2.5">
-          <Facebook aria-hidden />
+          {/* The icon's own gradient has an id that other icons on the page use too. */}
+          <Facebook aria-hidden className="scale-125 *:fill-[#0866ff]" />
           Continue with Facebook
         </Button>
       </ActionForm>
-      <p className="text-shop-muted flex items-center gap-4 text-sm before:flex-1 before:border-t after:flex-1 after:border-t">
+      <p className="text-shop-muted flex items-center gap-4 text-sm">
+        <span className="flex-1 border-t" />
         or
+        <span className="flex-1 border-t" />
       </p>
     </>
   )

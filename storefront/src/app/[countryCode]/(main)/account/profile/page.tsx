@@ -20,7 +20,14 @@ export default async function ProfilePage({ searchParams }: { searchParams: Quer
         <ActionForm action={saveProfile} className="flex flex-col gap-4">
           <NameFields names={{ first_name, last_name }} />
           <div className="grid gap-4 sm:grid-cols-2">
-            <Field name="email" label="Email" readOnly defaultValue={email} hint="To change it, contact the shop." />
+            <Field
+              name="email"
+              label="Email"
+              readOnly
+              className="[&_input]:bg-shop-surface!"
+              defaultValue={email}
+              hint="To change it, contact the shop."
+            />
             <Field name="phone" label="Phone" type="tel" optional autoComplete="tel" defaultValue={phone} />
           </div>
           <Button type="submit">Save details</Button>
