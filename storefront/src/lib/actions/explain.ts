@@ -7,7 +7,7 @@ export const CART_GONE = "This cart has been ordered or has expired. Reload the 
 /** The backend's messages name ids and tables, so shoppers get these instead. */
 const KNOWN: [RegExp, string][] = [
   [/already completed|cart.* not found/i, CART_GONE],
-  [/inventory|stock location/i, "There is not enough in stock. Lower the quantity, or remove the item from your cart."],
+  [/inventory|stock/i, "There is not enough in stock. Lower the quantity, or remove the item from your cart."],
   [/shipping (?:option|profile|method)/i, "That delivery option no longer suits your cart. Choose delivery again."],
   [
     /do(?:es)? not have a price/i,

@@ -1,0 +1,27 @@
+import { cart } from "./storefront/cart"
+import { catalogue } from "./storefront/catalogue"
+import { checkout } from "./storefront/checkout"
+import { components } from "./storefront/components"
+import { designFile } from "./storefront/design-file"
+import { emptyStore } from "./storefront/empty-store"
+import { failures } from "./storefront/failures"
+import { layoutSystem } from "./storefront/layout-system"
+import { presetLooks } from "./storefront/presets"
+import { preview } from "./storefront/preview"
+import { openWorld } from "./storefront/world"
+
+describe("the storefront", () => {
+  const world = openWorld("sample")
+
+  describe("presets", () => presetLooks(world))
+  describe("layout system", () => layoutSystem(world))
+  describe("components", () => components(world))
+  describe("preview", () => preview(world))
+  describe("with DESIGN_FILE", () => designFile(world))
+  describe("when the backend fails", () => failures(world))
+  describe("catalogue", () => catalogue(world))
+  describe("cart", () => cart(world))
+  describe("checkout", () => checkout(world))
+})
+
+describe("the storefront of an empty store", () => emptyStore(openWorld("empty")))

@@ -1,0 +1,37 @@
+import { gzipSync } from "node:zlib"
+import { presets } from "../../../src/design/presets/presets"
+import { addToCart } from "../../support/buy"
+import { audit } from "./audit"
+import { publish } from "./merchant"
+import { productNames, type World } from "./world"
+
+export function presetLooks(world: World) {
+  it.each(presets)(
+    "$name is accessible, fits phone and desktop, and keeps to the script budget",
+    async ({ document }) => {
+      const { page, url } = world
+      await publish(world, document)
+      const scripts: Promise<Buffer>[] = []
+      page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()))
+      await page.goto(url("/us"), { waitUntil: "networkidle" })
+      page.removeAllListeners("response")
+
+      const bodies = await Promise.all(scripts)
+      const gzipped = bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)
+      expect(gzipped).toBeGreaterThan(50_000)
+      expect(gzipped).toBeLessThanOrEqual(180_000)
+      expect(bodies.join()).not.toContain("data-design-node")
+      expect((await productNames(page)).length).toBeGreaterThanOrEqual(4)
+
+      const problems = await audit(page)
+      await page.goto(url("/us/products/ribbed-vase"))
+      await addToCart(page)
+      problems.push(...(await audit(page)))
+      for (const path of ["/us/store", "/us/cart", "/us/checkout"]) {
+        await page.goto(url(path))
+        problems.push(...(await audit(page)))
+      }
+      expect(problems).toEqual([])
+    },
+  )
+}
