@@ -11,6 +11,8 @@ const config: NextConfig = {
   htmlLimitedBots: /.*/,
   // A logged address could hold a preview token, and a logged action a password.
   logging: { incomingRequests: false, serverFunctions: false },
+  // Normalising turns 127.0.0.1 into localhost, and Next then takes a rewrite for one to another server.
+  skipProxyUrlNormalize: true,
   poweredByHeader: false,
   agentRules: false,
 }

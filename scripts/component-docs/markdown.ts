@@ -33,7 +33,12 @@ function fieldRows({ properties = {} }: FieldSchema, prefix = ""): string[][] {
     if (field.type === "object") return fieldRows(field, `${prefix}${name}.`)
     const fallback = JSON.stringify(field.default ?? "")
     const meaning = [`${field.title}.`, field.description].filter(Boolean).join(" ")
-    const row = [code(prefix + name), valuesOf(field), fallback === '""' || fallback === "[]" ? "" : code(fallback), meaning]
+    const row = [
+      code(prefix + name),
+      valuesOf(field),
+      fallback === '""' || fallback === "[]" ? "" : code(fallback),
+      meaning,
+    ]
     return [row, ...fieldRows(field.items ?? {}, `${prefix}${name}[].`)]
   })
 }

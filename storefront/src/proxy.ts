@@ -9,9 +9,10 @@ const WITHOUT_COUNTRY = /^\/(?:api\/|_next\/|__nextjs|(?:health|robots\.txt|icon
 const ONE_DAY = 24 * 60 * 60
 
 async function route(request: NextRequest): Promise<NextResponse> {
-  const { pathname, search } = request.nextUrl
+  const url = new URL(request.url)
+  const { pathname } = url
   const headers = new Headers(request.headers)
-  headers.set(VISIT_HEADER, pathname + search)
+  headers.set(VISIT_HEADER, pathname + url.search)
   const serve = (): NextResponse => NextResponse.next({ request: { headers } })
   if (WITHOUT_COUNTRY.test(pathname)) return serve()
 
@@ -19,7 +20,7 @@ async function route(request: NextRequest): Promise<NextResponse> {
   if (named && (await findRegion(named).catch(() => undefined))) return serve()
 
   const country = await defaultCountry(request.cookies.get(COUNTRY_COOKIE)?.value).catch(() => undefined)
-  const url = request.nextUrl.clone()
+
   if (!country) {
     url.pathname = "/unavailable"
     return NextResponse.rewrite(url, { status: 503, headers: { "retry-after": "10" }, request: { headers } })

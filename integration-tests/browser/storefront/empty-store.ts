@@ -1,5 +1,5 @@
 import { presets } from "../../../src/design/presets/presets"
-import { audit } from "./audit"
+
 import { createProduct, publish } from "./merchant"
 import { productNames, servesText, type World } from "./world"
 
@@ -27,7 +27,7 @@ export function emptyStore(world: World) {
     await publish(world, document)
     await world.page.goto(world.url("/ca"))
     expect(await world.page.locator("main h1").isVisible()).toBe(true)
-    expect(await audit(world.page)).toEqual([])
+    expect(await world.page.locator("main article, main img, [data-placeholder]").count()).toBe(0)
   })
 
   it("shows a first product on the home page before there is any collection", async () => {

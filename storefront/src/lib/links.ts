@@ -13,7 +13,10 @@ export function countryOf(pathname: string): string | undefined {
 }
 
 export function parseVisit(address: string): Visit {
-  const { pathname, search, searchParams } = new URL(PLACEHOLDER_ORIGIN + address.replace(/^\/*/, "/"))
+  const url = new URL(PLACEHOLDER_ORIGIN + address.replace(/^\/*/, "/"))
+  // Next adds this to its own requests for a page.
+  url.searchParams.delete("_rsc")
+  const { pathname, search, searchParams } = url
   const countryCode = countryOf(pathname)
   const path = countryCode ? pathname.slice(3) || "/" : pathname
   return { countryCode, path, search, previewToken: searchParams.get(PREVIEW_PARAM) || undefined }

@@ -10,7 +10,13 @@ const List = ({ children }) => h("ul", null, children)
 
 describe("expanding a component", () => {
   it("draws what React would", async () => {
-    const tree = h(List, null, "first", null, ["a", "b"].map((text) => h(Item, { key: text, text })))
+    const tree = h(
+      List,
+      null,
+      "first",
+      null,
+      ["a", "b"].map((text) => h(Item, { key: text, text })),
+    )
     expect(renderToStaticMarkup(await expand(tree, []))).toBe("<ul>first<li>a</li><li>b</li></ul>")
   })
 

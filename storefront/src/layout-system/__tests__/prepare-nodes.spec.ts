@@ -13,10 +13,9 @@ describe("the nodes to draw", () => {
   })
 
   it("never put the page in the header, or inside a page", () => {
-    expect(prepareNodes({ layout: [{ Header: { children: [{ PropsChildren: {} }] } }], pages: {} }, "layout")).toMatchObject([
-      { key: "Header", children: [] },
-      { key: "PropsChildren" },
-    ])
+    expect(
+      prepareNodes({ layout: [{ Header: { children: [{ PropsChildren: {} }] } }], pages: {} }, "layout"),
+    ).toMatchObject([{ key: "Header", children: [] }, { key: "PropsChildren" }])
     expect(prepareNodes({ layout: [], pages: { Home: [{ PropsChildren: {} }] } }, "pages.Home")).toEqual([])
   })
 

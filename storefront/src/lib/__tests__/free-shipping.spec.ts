@@ -4,7 +4,8 @@ const from = (value, operator = "gte") => ({ attribute: "item_total", operator, 
 const free = (...price_rules) => ({ amount: 0, currency_code: "usd", price_rules })
 
 function remaining(item_total: number, ...prices) {
-  return freeShippingFor({ item_total, currency_code: "usd", region_id: "here" } as never, [{ prices }] as never)?.remaining
+  return freeShippingFor({ item_total, currency_code: "usd", region_id: "here" } as never, [{ prices }] as never)
+    ?.remaining
 }
 
 describe("the way to free shipping", () => {
@@ -19,6 +20,8 @@ describe("the way to free shipping", () => {
 
   it("is not promised by a discount, another currency or another region", () => {
     const elsewhere = free(from(50), { attribute: "region_id", operator: "eq", value: "there" })
-    expect(remaining(10, { ...free(from(50)), amount: 1 }, { ...free(from(50)), currency_code: "eur" }, elsewhere)).toBeUndefined()
+    expect(
+      remaining(10, { ...free(from(50)), amount: 1 }, { ...free(from(50)), currency_code: "eur" }, elsewhere),
+    ).toBeUndefined()
   })
 })
