@@ -45,8 +45,12 @@ export class ErpnextClient {
   ): AsyncGenerator<z.output<Row>[]> {
     for (let last = after; ;) {
       const rest: Filter[] = last ? [["name", ">", last]] : []
-      const order_by = `\`tab${doctype}\`.name asc`
-      const page = await this.list(doctype, row, { ...query, filters: [...filters, ...rest], order_by, limit })
+      const page = await this.list(doctype, row, {
+        ...query,
+        filters: [...filters, ...rest],
+        order_by: "name asc",
+        limit,
+      })
       if (page.length) yield page
       if (page.length < limit) return
       last = page[page.length - 1].name

@@ -1,4 +1,4 @@
-import { type ChoiceSource, fromErpnext } from "../setup/choice-source"
+import { type ChoiceSource, fromErpnext, warehouses } from "../setup/choice-source"
 import { salesChannels, shippingProfiles, stockLocations } from "../setup/medusa-choices"
 import type { SettingKey } from "./settings"
 
@@ -11,7 +11,7 @@ export const SETTING_CHOICES: Partial<Record<SettingKey, ChoiceSource>> = {
     ["selling", "=", 1],
     ["enabled", "=", 1],
   ]),
-  warehouses: fromErpnext("Warehouse", [["disabled", "=", 0]]),
+  warehouses,
   sales_channel_id: salesChannels,
   stock_location_id: stockLocations,
   shipping_profile_id: shippingProfiles,

@@ -29,6 +29,6 @@ export const CUSTOM_FIELDS: CustomField[] = [
     insert_after: "medusa_variant_id",
   },
   { ...ID, dt: "Item Group", fieldname: "medusa_id", label: "Medusa Collection ID", insert_after: "is_group" },
-  { ...ID, dt: "Item Price", fieldname: "medusa_id", label: "Medusa Price List ID", insert_after: "reference" },
+  { ...ID, dt: "Item Price", fieldname: "medusa_id", label: "Medusa Price Set or List ID", insert_after: "reference" },
   { ...ID, dt: "Item Price", fieldname: "medusa_price_id", label: "Medusa Price ID", insert_after: "medusa_id" },
 ]

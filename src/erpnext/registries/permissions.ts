@@ -18,7 +18,7 @@ export const PERMISSIONS: Permission[] = [
   { doctype: "Item Price", needs: ["read"], purpose: "read prices", role: "Sales Master Manager" },
   { doctype: "Bin", needs: ["read"], purpose: "read stock", role: "Stock User" },
   { doctype: "Warehouse", needs: ["read"], purpose: "read stock", role: "Stock User" },
-  { doctype: "Website Item", needs: ["write"], purpose: "write ids back", role: "Website Manager", optional: true },
+  { doctype: "Website Item", needs: ["write"], purpose: "write ids back", role: "Stock User", optional: true },
   { doctype: "Item Group", needs: ["write"], purpose: "write ids back", role: "Item Manager", optional: true },
   { doctype: "Item Price", needs: ["write"], purpose: "write ids back", role: "Sales Master Manager", optional: true },
   {

@@ -1,6 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Failure } from "../../modules/erpnext/service"
+import { syncNamed } from "../catalogue/sync-named"
+import { retryWrite } from "../catalogue/write-back/send-writes"
 import { retryHints } from "../inbox/announce-hints"
+import { pollHints } from "../inbox/poll-hints"
 
 /** Does the record's work again. That work clears the failure or records it anew; an error thrown here is recorded. */
 export type Retry = (container: MedusaContainer, failure: Failure) => Promise<unknown>
@@ -8,4 +11,7 @@ export type Retry = (container: MedusaContainer, failure: Failure) => Promise<un
 /** By a failure's kind. A kind that is not here gets no Retry button, and can only be dismissed. */
 export const RETRIES: Record<string, Retry> = {
   hint: (container, failure) => retryHints(container, failure.key),
+  poll: pollHints,
+  item: (container, failure) => syncNamed(container, [failure.key], "all"),
+  write_back: retryWrite,
 }

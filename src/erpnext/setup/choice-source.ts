@@ -21,3 +21,9 @@ export function fromErpnext(
     return rows.map(({ name }) => ({ value: name, label: name }))
   }
 }
+
+/** ERPNext makes one "Stores" warehouse for each company, and that is where its stock goes by default. */
+export const warehouses: ChoiceSource = async (container, settings) => {
+  const choices = await fromErpnext("Warehouse", [["disabled", "=", 0]])(container, settings)
+  return choices.map((choice) => ({ ...choice, obvious: choice.value.startsWith("Stores - ") }))
+}

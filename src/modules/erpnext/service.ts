@@ -1,16 +1,27 @@
-import type { InferTypeOf } from "@medusajs/framework/types"
-import { MedusaError, MedusaService } from "@medusajs/framework/utils"
+import type { Context, InferTypeOf } from "@medusajs/framework/types"
+import {
+  InjectManager,
+  InjectTransactionManager,
+  MedusaContext,
+  MedusaError,
+  MedusaService,
+} from "@medusajs/framework/utils"
 import { ErpnextClient } from "../../erpnext/client/client"
 import { isSigned } from "../../erpnext/client/signature"
 import { type ErpnextSettings, SETTING_KEYS, settingsSchema } from "../../erpnext/registries/settings"
 import { ErpnextFailure } from "./models/failure"
 import { ErpnextHint } from "./models/hint"
+import { ErpnextItemLink } from "./models/item-link"
+import { ErpnextReference } from "./models/reference"
 import { ErpnextRun } from "./models/run"
 import { ErpnextValue } from "./models/value"
+import { ErpnextWrite } from "./models/write"
 import { type Connection, type ErpnextOptions, toConnection } from "./options"
 
 export type Failure = InferTypeOf<typeof ErpnextFailure>
 export type Hint = InferTypeOf<typeof ErpnextHint>
+export type ItemLink = InferTypeOf<typeof ErpnextItemLink>
+export type NewItemLink = Omit<ItemLink, "id" | "synced_at" | "created_at" | "updated_at" | "deleted_at">
 export type Run = InferTypeOf<typeof ErpnextRun>
 
 const SETTING = "setting:"
@@ -18,8 +29,11 @@ const SETTING = "setting:"
 export default class ErpnextModuleService extends MedusaService({
   ErpnextFailure,
   ErpnextHint,
+  ErpnextItemLink,
+  ErpnextReference,
   ErpnextRun,
   ErpnextValue,
+  ErpnextWrite,
 }) {
   protected readonly connection_: Connection | null
   protected readonly client_: ErpnextClient | null
@@ -64,6 +78,39 @@ export default class ErpnextModuleService extends MedusaService({
 
   async saveSettings(changes: Partial<ErpnextSettings>): Promise<void> {
     for (const [key, value] of Object.entries(changes)) await this.setValue(SETTING + key, value)
+  }
+
+  async readItemLinks(listing: string[]): Promise<ItemLink[]> {
+    return this.listErpnextItemLinks({ listing })
+  }
+
+  @InjectManager()
+  async replaceItemLinks(
+    listings: string[],
+    links: NewItemLink[],
+    synced_at: Date,
+    @MedusaContext() context: Context = {},
+  ): Promise<void> {
+    await this.replaceItemLinks_(
+      listings,
+      links.map((link) => ({ ...link, synced_at })),
+      context,
+    )
+  }
+
+  @InjectTransactionManager()
+  protected async replaceItemLinks_(
+    listing: string[],
+    links: (NewItemLink & { synced_at: Date })[],
+    @MedusaContext() context: Context = {},
+  ): Promise<void> {
+    const old = listing.length ? await this.listErpnextItemLinks({ listing }, { select: ["id"] }, context) : []
+    if (old.length)
+      await this.deleteErpnextItemLinks(
+        old.map(({ id }) => id),
+        context,
+      )
+    if (links.length) await this.createErpnextItemLinks(links, context)
   }
 
   async getValue<Value>(id: string): Promise<Value | null> {

@@ -36,7 +36,7 @@ export const clientMethods: Plugin = {
       return new_name
     },
     "frappe.client.bulk_update": ({ docs }, site) => ({
-      failed_docs: (parsed(docs) as Values[]).flatMap((doc) => {
+      failed_docs: (JSON.parse(docs as string) as Values[]).flatMap((doc) => {
         try {
           updateAsUser(site, String(doc.doctype), doc.docname, doc)
           return []

@@ -1,4 +1,15 @@
-import type { MiddlewareRoute } from "@medusajs/framework/http"
+import { type MiddlewareRoute, validateAndTransformBody, validateAndTransformQuery } from "@medusajs/framework/http"
 import { signedByErpnext } from "../../hooks/erpnext/signed-body"
+import { orderByRanking } from "../../store/products/order-by-ranking"
+import { FailureParams, PageParams, RunBody, SettingsBody } from "./validators"
 
-export const erpnextMiddlewares: MiddlewareRoute[] = [signedByErpnext("/hooks/erpnext")]
+const BASE = "/admin/erpnext"
+
+export const erpnextMiddlewares: MiddlewareRoute[] = [
+  signedByErpnext("/hooks/erpnext"),
+  { methods: ["POST"], matcher: `${BASE}/settings`, middlewares: [validateAndTransformBody(SettingsBody)] },
+  { methods: ["POST"], matcher: `${BASE}/runs`, middlewares: [validateAndTransformBody(RunBody)] },
+  { methods: ["GET"], matcher: `${BASE}/runs`, middlewares: [validateAndTransformQuery(PageParams, {})] },
+  { methods: ["GET"], matcher: `${BASE}/failures`, middlewares: [validateAndTransformQuery(FailureParams, {})] },
+  { methods: ["GET"], matcher: "/store/products", middlewares: [orderByRanking] },
+]

@@ -1,0 +1,27 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import type { AdminProductSource } from "../../../../../erpnext/admin-api"
+import { deskUrl } from "../../../../../erpnext/client/client"
+import { erpnextOf } from "../../../../../erpnext/resolve"
+import { presentFailure, siteUrlOf } from "../../present"
+
+/** The Website Items behind a product: none, one, or one for each adopted variant. */
+export async function GET(req: MedusaRequest, res: MedusaResponse<{ sources: AdminProductSource[] }>): Promise<void> {
+  const erpnext = erpnextOf(req.scope)
+  const siteUrl = await siteUrlOf(req.scope)
+  if (!siteUrl) return void res.json({ sources: [] })
+  const leads = await erpnext.listErpnextItemLinks(
+    { product_id: req.params.id, is_lead: true },
+    { order: { item_code: "ASC" } },
+  )
+  const failures = await erpnext.listErpnextFailures({ kind: "item", key: leads.map((lead) => lead.listing) })
+  res.json({
+    sources: leads.map(({ listing, item_code, synced_at }) => {
+      const failure = failures.find(({ key }) => key === listing)
+      return {
+        ...{ listing, item_code, synced_at: synced_at.toISOString() },
+        erpnext_url: deskUrl(siteUrl, "Website Item", listing),
+        failure: failure ? presentFailure(failure, siteUrl) : null,
+      }
+    }),
+  })
+}

@@ -1,0 +1,20 @@
+import { z } from "@medusajs/framework/zod"
+import { type ErpnextSettings, settingsSchema } from "../../../erpnext/registries/settings"
+
+/** Without the defaults, or saving one setting would reset the others. */
+export const SettingsBody = z.strictObject(
+  Object.fromEntries(Object.entries(settingsSchema.shape).map(([key, schema]) => [key, schema.unwrap().optional()])),
+)
+export type SettingsBody = Partial<ErpnextSettings>
+
+export const RunBody = z.strictObject({ kind: z.enum(["full", "changes"]), dry_run: z.boolean().default(false) })
+export type RunBody = z.output<typeof RunBody>
+
+export const PageParams = z.object({
+  offset: z.coerce.number().int().min(0).max(1e9).default(0),
+  limit: z.coerce.number().int().min(1).max(200).default(20),
+})
+export type PageParams = z.output<typeof PageParams>
+
+export const FailureParams = PageParams.extend({ severity: z.enum(["error", "warning"]).optional() })
+export type FailureParams = z.output<typeof FailureParams>

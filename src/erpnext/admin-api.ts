@@ -1,0 +1,69 @@
+import type { Counts, Sample } from "./catalogue/report"
+import type { Choice } from "./setup/choice-source"
+import type { SetupReport } from "./setup/set-up"
+
+// What the admin's routes answer. Types only, because the dashboard imports this file.
+
+export type { Counts, Sample } from "./catalogue/report"
+export type { ErpnextSettings } from "./registries/settings"
+export type { Choice } from "./setup/choice-source"
+export type { Connected, SetupReport } from "./setup/set-up"
+
+export type AdminRun = {
+  id: string
+  kind: "full" | "changes"
+  trigger: "manual" | "nightly" | "poll"
+  dry_run: boolean
+  status: "queued" | "running" | "succeeded" | "failed"
+  counts: Counts
+  done: number
+  total: number | null
+  held_removals: number
+  samples: Sample[]
+  error: string | null
+  created_at: string
+  started_at: string | null
+  finished_at: string | null
+}
+
+export type AdminFailure = {
+  id: string
+  kind: string
+  key: string
+  severity: "error" | "warning"
+  title: string
+  message: string
+  advice: string | null
+  doctype: string | null
+  docname: string | null
+  erpnext_url: string | null
+  admin_path: string | null
+  attempts: number
+  retryable: boolean
+  retry_at: string | null
+  updated_at: string
+}
+
+export type AdminStatus = {
+  url: string
+  setup: SetupReport | null
+  last_webhook_at: string | null
+  linked_products: number
+  pending_writes: number
+  /** The price list's currency, if no region sells in it. */
+  unsold_currency: string | null
+  /** The run whose removals wait for confirmation. */
+  held_run: AdminRun | null
+  next_nightly_at: string
+}
+
+/** Null for a setting whose choices the API user may not list. */
+export type AdminChoices = Record<string, Choice[] | null>
+
+export type AdminProductSource = {
+  listing: string
+  item_code: string
+  erpnext_url: string
+  synced_at: string
+  failure: AdminFailure | null
+}

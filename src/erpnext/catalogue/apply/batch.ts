@@ -1,0 +1,88 @@
+import type { NewItemLink } from "../../../modules/erpnext/service"
+import { changesOffer, findPrice, listIdOf, planOffer, type PriceLists } from "../plan/offer-plan"
+import { changesProduct, type ProductPlan } from "../plan/product-plan"
+import type { SyncContext } from "../read/context"
+import { readOffers } from "../read/shop-offers"
+import { applyOffers, type VariantOffer } from "./offers"
+import { applyProducts, asPlaced, type Placed } from "./products"
+
+export type Synced = {
+  plan: ProductPlan
+  outcome: "created" | "updated" | "unchanged"
+  links: NewItemLink[]
+  /** Whether it must be compared again even if ERPNext does not change. */
+  unsettled: boolean
+  keptVariants: string[]
+}
+
+function toLinks({ plan, product_id, kept }: Placed, offers: VariantOffer[], lists: PriceLists): NewItemLink[] {
+  const { wanted } = plan.task
+  const shared = {
+    listing: wanted.listing,
+    product_id,
+    is_lead: false,
+    fingerprint: null,
+    applied: null,
+    skipped_save: null,
+  }
+  const noPrices = { price_rows: [], price_ids: [], price_owner_ids: [] }
+  const links = offers.map(({ variant_id, variant, offer }): NewItemLink => {
+    const listIds = variant.prices.map((price) => listIdOf(price, lists))
+    return {
+      ...shared,
+      ...{ item_code: variant.sku, item_created: variant.item_created, website_item: variant.website_item, variant_id },
+      price_set_id: offer.price_set_id,
+      inventory_item_id: offer.inventory_item_ids[0] ?? null,
+      price_rows: variant.prices.map((price) => price.row),
+      price_ids: listIds.map((id) => findPrice(offer.prices, id, plan.applied.currency)?.id ?? ""),
+      price_owner_ids: listIds.map((id) => id ?? offer.price_set_id ?? ""),
+    }
+  })
+  const template = { item_code: wanted.item_code, item_created: wanted.item_created, website_item: wanted.listing }
+  const [lead, ...rest] = wanted.isTemplate
+    ? [{ ...shared, ...noPrices, ...template, variant_id: null, price_set_id: null, inventory_item_id: null }, ...links]
+    : links
+  const retired = kept.map(({ id, created_at, updated_at, deleted_at, ...link }) => ({
+    ...link,
+    ...shared,
+    ...noPrices,
+  }))
+  return [{ ...lead, is_lead: true, applied: plan.applied }, ...rest, ...retired]
+}
+
+/** Applies a batch of plans, and then the prices and stock of their variants. A dry run only compares. */
+export async function syncBatch(context: SyncContext, plans: ProductPlan[], lists: PriceLists): Promise<Synced[]> {
+  const { container, dryRun } = context
+  const { shop } = context.rules
+  const placed = dryRun ? plans.map(asPlaced) : await applyProducts(container, plans)
+  const offerOf = await readOffers(
+    container,
+    placed.flatMap(({ variantIds }) => [...variantIds.values()]),
+    shop.location,
+  )
+
+  const offers = placed.map(({ plan: { task, match }, variantIds }) =>
+    task.wanted.variants.flatMap((own): VariantOffer | [] => {
+      const variant_id = variantIds.get(own.sku)
+      if (!variant_id) return []
+      // One variant of the merchant's product cannot be a draft, so it loses its price instead.
+      const variant = match.shared && !task.wanted.published ? { ...own, prices: [] } : own
+      const offer = offerOf.get(variant_id)!
+      return { variant_id, variant, offer, plan: planOffer(variant, offer, { shop, applied: task.applied, lists }) }
+    }),
+  )
+  if (!dryRun) await applyOffers(container, offers.flat(), shop.currency)
+
+  return placed.map((one, index) => {
+    const { task, match } = one.plan
+    const isNew = !match.product || (!task.lead && match.product.external_id === task.wanted.listing)
+    const isChanged = !task.lead || changesProduct(one.plan) || offers[index].some(({ plan }) => changesOffer(plan))
+    return {
+      plan: one.plan,
+      outcome: isNew ? "created" : isChanged ? "updated" : "unchanged",
+      links: dryRun ? [] : toLinks(one, offers[index], lists),
+      unsettled: one.kept.length > 0 || offers[index].some(({ offer }) => offer.reservedTwice !== null),
+      keptVariants: one.kept.map((link) => link.item_code),
+    }
+  })
+}

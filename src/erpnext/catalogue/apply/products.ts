@@ -1,0 +1,110 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import {
+  createProductsWorkflow,
+  createProductVariantsWorkflow,
+  updateProductsWorkflow,
+  updateProductVariantsWorkflow,
+} from "@medusajs/medusa/core-flows"
+import type { ItemLink } from "../../../modules/erpnext/service"
+import type { ProductPlan } from "../plan/product-plan"
+import { readInventoryLinks } from "../read/shop-offers"
+import { trimOptions, widenOptions } from "./options"
+import { retireVariants } from "./retire"
+
+export type Placed = {
+  plan: ProductPlan
+  product_id: string
+  /** By SKU. */
+  variantIds: Map<string | null, string>
+  /** Dropped variants that an open order keeps from being deleted. */
+  kept: ItemLink[]
+}
+
+export function asPlaced(plan: ProductPlan): Placed {
+  const variantIds = new Map([...plan.match.variants].map(([sku, variant]) => [sku, variant.id]))
+  return { plan, product_id: plan.match.product?.id ?? "", variantIds, kept: [] }
+}
+
+/** Each former holder gets its new code, or is deleted, when its own Website Item is synced. */
+async function freeSkus(container: MedusaContainer, plans: ProductPlan[]): Promise<void> {
+  const inventory = container.resolve(Modules.INVENTORY)
+  for (const { id, sku } of plans.flatMap((plan) => plan.match.staleSkus)) {
+    await container.resolve(Modules.PRODUCT).updateProductVariants({ id, sku }, { sku: null })
+    for (const item of await inventory.listInventoryItems({ sku }))
+      await inventory.updateInventoryItems({ id: item.id, sku: null })
+  }
+}
+
+async function updateVariants(
+  container: MedusaContainer,
+  product_variants: ProductPlan["variantChanges"],
+): Promise<void> {
+  if (!product_variants.length) return
+  // The inventory item goes first, so that an interruption leaves the rename still to be seen.
+  const skuOf = new Map(product_variants.flatMap(({ id, sku }) => (typeof sku === "string" ? [[id, sku]] : [])))
+  const links = Map.groupBy(await readInventoryLinks(container, [...skuOf.keys()]), (link) => link.variant_id)
+  const items = [...links]
+    .filter(([, own]) => own.length === 1)
+    .map(([id, [link]]) => ({ id: link.inventory_item_id, sku: skuOf.get(id) }))
+  if (items.length) await container.resolve(Modules.INVENTORY).updateInventoryItems(items)
+
+  // Medusa would make a second inventory item with the SKU of one that is still there; the offers link that one instead.
+  const managed = product_variants.filter((change) => change.manage_inventory === true).map(({ id }) => id)
+  if (managed.length)
+    await container.resolve(Modules.PRODUCT).updateProductVariants({ id: managed }, { manage_inventory: true })
+  const changes = product_variants.map(({ manage_inventory, ...change }) =>
+    manage_inventory === false ? { ...change, manage_inventory } : change,
+  )
+  await updateProductVariantsWorkflow(container).run({ input: { product_variants: changes } })
+}
+
+/** Brings products and variants in line with their plans. It can be run again after an interruption at any point. */
+export async function applyProducts(container: MedusaContainer, plans: ProductPlan[]): Promise<Placed[]> {
+  const placed = plans.map(asPlaced)
+  await freeSkus(container, plans)
+  for (const one of placed.filter(({ plan }) => plan.match.dropped.length))
+    one.kept = await retireVariants(container, one.plan.match.dropped)
+
+  const reshaped = plans.filter((plan) => plan.reshapes)
+  for (const plan of reshaped) await widenOptions(container, plan)
+  await updateVariants(
+    container,
+    plans.flatMap((plan) => plan.variantChanges),
+  )
+  const product_variants = placed.flatMap(({ plan, product_id }) =>
+    plan.newVariants.map((variant) => ({ ...variant, product_id })),
+  )
+  if (product_variants.length) {
+    const { result } = await createProductVariantsWorkflow(container).run({ input: { product_variants } })
+    for (const { id, sku, product_id } of result)
+      placed
+        .find((one) => one.product_id === product_id && one.plan.newVariants.some((variant) => variant.sku === sku))
+        ?.variantIds.set(sku, id)
+  }
+  for (const plan of reshaped) await trimOptions(container, plan)
+
+  // Several variants of one of the merchant's products ask for the same change.
+  const changed = new Map(
+    placed
+      .filter(({ plan }) => Object.keys(plan.changes).length)
+      .map(({ plan, product_id }) => [product_id, plan.changes]),
+  )
+  if (changed.size) {
+    await updateProductsWorkflow(container).run({
+      input: { products: [...changed].map(([id, changes]) => ({ ...changes, id })) },
+    })
+  }
+
+  const fresh = placed.filter(({ plan }) => plan.create)
+  if (fresh.length) {
+    const { result } = await createProductsWorkflow(container).run({
+      input: { products: fresh.map(({ plan }) => plan.create!) },
+    })
+    result.forEach(({ id, variants }, index) => {
+      fresh[index].product_id = id
+      for (const variant of variants) fresh[index].variantIds.set(variant.sku, variant.id)
+    })
+  }
+  return placed
+}

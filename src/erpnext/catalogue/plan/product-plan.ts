@@ -1,0 +1,146 @@
+import { isDeepStrictEqual } from "node:util"
+import type { CreateProductVariantDTO, CreateProductWorkflowInputDTO } from "@medusajs/framework/types"
+import { distinct } from "../../lists"
+import { handlesFor, takeHandle } from "./handles"
+import { type Match, matchProduct } from "./match"
+import { type Content, contentChanges, filledFields, placementChanges, toContent } from "./product-fields"
+import type { Applied, Shop, ShopProduct, ShopRules, ShopVariant, Task, WantedVariant } from "./types"
+
+export type NewVariant = Omit<CreateProductVariantDTO, "product_id"> & {
+  thumbnail?: string
+  prices: { amount: number; currency_code: string }[]
+  inventory_items?: { inventory_item_id: string }[]
+}
+
+export type ProductPlan = {
+  task: Task
+  match: Match
+  applied: Applied
+  create: CreateProductWorkflowInputDTO | null
+  changes: Record<string, unknown>
+  /** Whether the product's options or their values must change. */
+  reshapes: boolean
+  newVariants: NewVariant[]
+  variantChanges: ({ id: string } & Record<string, unknown>)[]
+}
+
+/** The copies of pictures, by their address in ERPNext. One that could not be copied is absent. */
+type Pictures = Map<string | null, string>
+
+function toNewVariant(
+  variant: WantedVariant,
+  rank: number,
+  shop: Shop,
+  rules: ShopRules,
+  pictures: Pictures,
+): NewVariant {
+  const { sku, title, options, allow_backorder, manage_inventory } = variant
+  // An inventory item can outlive its variant, and its SKU is unique too.
+  const inventory_item_id = shop.variantOfSku.has(sku) ? undefined : shop.inventoryItemOfSku.get(sku)
+  return {
+    ...{ sku, title, options, allow_backorder, manage_inventory, variant_rank: rank },
+    thumbnail: pictures.get(variant.picture),
+    prices: variant.prices
+      .filter(({ window }) => !window)
+      .map(({ amount }) => ({ amount, currency_code: rules.currency })),
+    ...(inventory_item_id && { inventory_items: [{ inventory_item_id }] }),
+  }
+}
+
+function toNewProduct(
+  { wanted, group }: Task,
+  content: Content,
+  urls: string[],
+  shop: Shop,
+  rules: ShopRules,
+): CreateProductWorkflowInputDTO {
+  const { title, status, metadata } = content
+  return {
+    ...Object.fromEntries(Object.entries(content).filter(([, value]) => value !== null)),
+    ...{ title, status, metadata },
+    handle: takeHandle(handlesFor(wanted.title, wanted.item_code, wanted.listing), shop.handles),
+    external_id: wanted.listing,
+    discountable: rules.discountable,
+    shipping_profile_id: rules.profile,
+    sales_channels: [{ id: rules.channel }],
+    category_ids: distinct([group.category_id]),
+    images: urls.map((url) => ({ url })),
+    options: wanted.options,
+  }
+}
+
+export function optionsOf(variant: ShopVariant, product: ShopProduct): Record<string, string> {
+  const titleOf = (id: string): string => product.options.find((option) => option.id === id)?.title ?? id
+  return Object.fromEntries(variant.options.map(({ option_id, value }) => [titleOf(option_id), value]))
+}
+
+function changesOf(
+  variant: WantedVariant,
+  found: ShopVariant,
+  product: ShopProduct,
+  task: Task,
+  pictures: Pictures,
+): object {
+  const { sku, manage_inventory, allow_backorder, options, title } = variant
+  const thumbnail =
+    pictures.get(variant.picture) ?? (task.applied?.pictures.includes(found.thumbnail ?? "") ? null : found.thumbnail)
+  const fields = { sku, manage_inventory, ...(!task.wanted.skipsContent && { allow_backorder, thumbnail }) }
+  return {
+    ...Object.fromEntries(
+      Object.entries(fields).filter(([field, value]) => found[field as keyof ShopVariant] !== value),
+    ),
+    ...(task.wanted.isTemplate && !isDeepStrictEqual(optionsOf(found, product), options) && { options, title }),
+  }
+}
+
+export function planProduct(task: Task, shop: Shop, rules: ShopRules, pictures: Pictures): ProductPlan {
+  const { wanted, group } = task
+  const match = matchProduct(task, shop)
+  const { product, shared } = match
+  const urls = distinct(wanted.pictures.map((path) => pictures.get(path)))
+  const content = toContent(wanted, group, urls)
+  const keepsContent = shared || (wanted.skipsContent && product !== null && task.applied !== null)
+  const own = keepsContent
+    ? task.applied
+    : { category_id: group.category_id, pictures: urls, filled: filledFields(content) }
+  const applied: Applied = {
+    ...{ ...rules, shared, listedOnly: wanted.listedOnly },
+    ...{ category_id: own?.category_id ?? null, pictures: own?.pictures ?? [], filled: own?.filled ?? [] },
+  }
+  const newVariants = wanted.variants.flatMap((variant, rank) =>
+    match.variants.has(variant.sku) ? [] : toNewVariant(variant, rank, shop, rules, pictures),
+  )
+  if (!product) {
+    const create = { ...toNewProduct(task, content, urls, shop, rules), variants: newVariants }
+    return { task, match, applied, create, changes: {}, reshapes: false, newVariants: [], variantChanges: [] }
+  }
+
+  const variantChanges = wanted.variants.flatMap((variant) => {
+    const found = match.variants.get(variant.sku)
+    const changes = found ? changesOf(variant, found, product, task, pictures) : {}
+    return found && Object.keys(changes).length ? { id: found.id, ...changes } : []
+  })
+  const fits = (variant: NewVariant): boolean =>
+    isDeepStrictEqual(
+      product.options.map(({ title }) => title),
+      Object.keys(variant.options ?? {}),
+    )
+  return {
+    ...{ task, match, applied, create: null, variantChanges },
+    changes: {
+      ...(!keepsContent && contentChanges(product, content, urls, task)),
+      ...placementChanges(product, rules, task, shared),
+    },
+    reshapes:
+      wanted.isTemplate &&
+      (newVariants.length + match.dropped.length > 0 || variantChanges.some((one) => "options" in one)),
+    newVariants: newVariants.map((variant) =>
+      wanted.isTemplate || fits(variant) ? variant : { ...variant, options: undefined },
+    ),
+  }
+}
+
+export function changesProduct(plan: ProductPlan): boolean {
+  const lists = [Object.keys(plan.changes), plan.newVariants, plan.variantChanges, plan.match.dropped]
+  return plan.create !== null || lists.some((list) => list.length > 0)
+}

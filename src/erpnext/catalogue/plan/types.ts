@@ -1,0 +1,147 @@
+import type { ItemLink } from "../../../modules/erpnext/service"
+
+/** Where and how products are sold. A change to any of these bears on every product. */
+export type ShopRules = {
+  timeZone: string
+  currency: string
+  discountable: boolean
+  channel: string
+  location: string
+  profile: string
+}
+
+export type Rules = {
+  /** In the site's time zone. */
+  today: string
+  countryCodes: Map<string, string | null>
+  /** Whether a warehouse is one of the others, or lies below one. */
+  within: (warehouse: string, others: string[]) => boolean
+  warehouses: string[]
+  shop: ShopRules
+}
+
+/** The first and the last day, either of which may be open. */
+export type Window = { from: string | null; upto: string | null }
+export type WantedPrice = { row: string; amount: number; window: Window | null }
+
+export type WantedVariant = {
+  sku: string
+  item_created: string
+  website_item: string | null
+  title: string
+  options: Record<string, string>
+  allow_backorder: boolean
+  manage_inventory: boolean
+  picture: string | null
+  prices: WantedPrice[]
+  /** Actual minus reserved, not yet rounded or kept from going negative. */
+  available: number
+}
+
+/** A product as ERPNext has it. Its texts are still HTML, since most products turn out to be unchanged. */
+export type WantedProduct = {
+  listing: string
+  item_code: string
+  item_created: string
+  isTemplate: boolean
+  /** Only variants with a Website Item of their own are sold. */
+  listedOnly: boolean
+  /** The merchant asked for the last save to be skipped, so only prices and stock follow. */
+  skipsContent: boolean
+  title: string
+  published: boolean
+  description: string | null
+  short_description: string | null
+  specifications: { label: string | null; description: string | null }[]
+  ranking: number
+  brand: string | null
+  uom: string | null
+  origin_country: string | null
+  group: string | null
+  pictures: string[]
+  options: { title: string; values: string[] }[]
+  variants: WantedVariant[]
+}
+
+export type GroupIds = { collection_id: string | null; category_id: string | null }
+
+/** What the sync itself last set. It tells the merchant's additions from what ERPNext no longer has. */
+export type Applied = ShopRules & {
+  /** The product is the merchant's, and only this variant of it is ERPNext's. */
+  shared: boolean
+  listedOnly: boolean
+  category_id: string | null
+  pictures: string[]
+  /** The optional fields that ERPNext had a value for. */
+  filled: string[]
+}
+
+/** One product to compare field by field. */
+export type Task = {
+  wanted: WantedProduct
+  group: GroupIds
+  fingerprint: string
+  links: ItemLink[]
+  lead: ItemLink | undefined
+  /** Null before the first sync. */
+  applied: Applied | null
+  /** Also puts back what the merchant is otherwise free to change: channel, shipping profile and pictures. */
+  afresh: boolean
+}
+
+export type ShopVariant = {
+  id: string
+  sku: string | null
+  title: string
+  thumbnail: string | null
+  allow_backorder: boolean
+  manage_inventory: boolean
+  options: { option_id: string; value: string }[]
+}
+
+export type ShopProduct = {
+  id: string
+  title: string
+  description: string | null
+  status: string
+  origin_country: string | null
+  collection_id: string | null
+  discountable: boolean
+  thumbnail: string | null
+  external_id: string | null
+  metadata: Record<string, unknown> | null
+  images: { id: string; url: string; rank: number }[]
+  categories: { id: string }[]
+  sales_channels?: ({ id: string } | null)[]
+  shipping_profile?: { id: string } | null
+  options: { id: string; title: string; values: { id: string; value: string }[] }[]
+  variants: ShopVariant[]
+}
+
+export type Shop = {
+  products: Map<string, ShopProduct>
+  /** Products that the sync made, whether or not it lived to link them. */
+  productOfListing: Map<string | null, string>
+  variantOfSku: Map<string | null, { id: string; product_id: string | null }>
+  inventoryItemOfSku: Map<string | null | undefined, string>
+  linksOfProduct: Map<string, ItemLink[]>
+  handles: Set<string>
+}
+
+export type ShopPrice = {
+  id: string
+  price_set_id: string
+  price_list_id: string | null
+  currency_code: string
+  amount: number
+}
+
+export type ShopOffer = {
+  price_set_id: string | null
+  prices: ShopPrice[]
+  inventory_item_ids: string[]
+  /** By location. */
+  stocked: Map<string, number>
+  /** Null when Medusa reserves nothing of it. */
+  reservedTwice: number | null
+}

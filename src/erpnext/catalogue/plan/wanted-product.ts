@@ -1,0 +1,86 @@
+import { distinct } from "../../lists"
+import type { Family, Member, WebsiteItem } from "../read/documents"
+import { planPrices } from "./prices"
+import { availableIn } from "./stock"
+import type { Rules, WantedProduct, WantedVariant } from "./types"
+
+const DEFAULT = "Default"
+const naturally = new Intl.Collator("en", { numeric: true }).compare
+
+/** What earlier syncs add to the documents. */
+export type Memory = { listedOnly: boolean; isSkipped: (listing: WebsiteItem) => boolean }
+
+const isSellable = ({ item }: Pick<Member, "item">): boolean => !item.disabled && item.is_sales_item
+
+function toVariant({ listing: lead, item: leadItem }: Family, member: Member, rules: Rules): WantedVariant {
+  const { item, listing, attributes } = member
+  const options = Object.keys(attributes).length ? attributes : { [DEFAULT]: DEFAULT }
+  return {
+    sku: item.name,
+    item_created: item.creation,
+    website_item: listing?.name ?? null,
+    title: Object.values(options).join(" / "),
+    options,
+    allow_backorder: lead.on_backorder || Boolean(listing?.on_backorder),
+    manage_inventory: item.is_stock_item,
+    picture: leadItem.has_variants ? (listing?.website_image ?? item.image) : null,
+    prices: planPrices(member.prices, item.stock_uom, rules.shop.currency, rules.today),
+    available: availableIn(member.bins, listing?.website_warehouse ?? lead.website_warehouse, rules),
+  }
+}
+
+/** Also gives each variant a value for every option, and sorts the variants by them. */
+function arrangeOptions(variants: WantedVariant[], valueOrder: Family["valueOrder"]): WantedProduct["options"] {
+  const options = distinct(variants.flatMap((variant) => Object.keys(variant.options))).map((title) => {
+    for (const variant of variants) variant.options[title] ??= "-"
+    const order = valueOrder[title] ?? []
+    const values = distinct(variants.map((variant) => variant.options[title]))
+    return { title, values: values.sort((a, b) => order.indexOf(a) - order.indexOf(b) || naturally(a, b)) }
+  })
+  variants.sort((a, b) =>
+    options.reduce(
+      (order, { title, values }) => order || values.indexOf(a.options[title]) - values.indexOf(b.options[title]),
+      0,
+    ),
+  )
+  return options
+}
+
+/** Variants of a template "by manufacturer" have no attributes to tell them apart. */
+function withAttributes(member: Member): Member {
+  return Object.keys(member.attributes).length ? member : { ...member, attributes: { Variant: member.item.name } }
+}
+
+export function toWantedProduct(family: Family, rules: Rules, memory: Memory): WantedProduct {
+  const { listing, item, members } = family
+  const isTemplate = item.has_variants
+  // Once it holds it stays, or deleting the last variant's Website Item would put every variant on sale.
+  const listedOnly = isTemplate && (memory.listedOnly || members.some((member) => member.listing))
+  const sold = isTemplate
+    ? members.filter((member) => isSellable(member) && (member.listing?.published ?? !listedOnly)).map(withAttributes)
+    : members
+  const variants = sold.map((member) => toVariant(family, member, rules))
+  const options = arrangeOptions(variants, family.valueOrder)
+
+  return {
+    listing: listing.name,
+    item_code: item.name,
+    item_created: item.creation,
+    isTemplate,
+    listedOnly,
+    skipsContent: distinct([listing, ...members.map((member) => member.listing)]).some(memory.isSkipped),
+    title: listing.web_item_name?.trim() || item.item_name || item.name,
+    published: listing.published && isSellable(family) && variants.length > 0,
+    description: listing.web_long_description,
+    short_description: listing.short_description,
+    specifications: family.specifications,
+    ranking: listing.ranking,
+    brand: listing.brand,
+    uom: listing.stock_uom ?? item.stock_uom,
+    origin_country: rules.countryCodes.get(item.country_of_origin ?? "") ?? null,
+    group: listing.item_group ?? item.item_group,
+    pictures: distinct([listing.website_image ?? item.image, ...family.slides, ...variants.map((one) => one.picture)]),
+    options,
+    variants,
+  }
+}

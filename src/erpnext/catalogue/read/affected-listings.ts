@@ -1,0 +1,53 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { z } from "@medusajs/framework/zod"
+import { named, text } from "../../client/fields"
+import { chunks, distinct, forKeys } from "../../lists"
+import { clientOf, erpnextOf } from "../../resolve"
+import { IS_LEAD } from "./families"
+
+/** A document of the catalogue that changed or was deleted. Its item is looked up when it is not given. */
+export type Change = { doctype: string; name: string; item_code?: string | null }
+
+async function itemCodesOf(container: MedusaContainer, changes: Change[]): Promise<string[]> {
+  const client = await clientOf(container)
+  const codes = changes.map((change) => (change.doctype === "Item" ? change.name : change.item_code))
+  const unknown = changes.filter((_, index) => !codes[index])
+  for (const [doctype, ofDoctype] of Map.groupBy(unknown, (change) => change.doctype)) {
+    const names = ofDoctype.map((change) => change.name)
+    const found = await client.list(doctype, z.object({ item_code: text }), { filters: [["name", "in", names]] })
+    codes.push(...found.map((row) => row.item_code))
+  }
+  return distinct(codes)
+}
+
+async function listingsOf(container: MedusaContainer, changes: Change[]): Promise<string[]> {
+  const client = await clientOf(container)
+  const namesOf = (doctype: string): string[] =>
+    changes.filter((one) => one.doctype === doctype).map(({ name }) => name)
+  const codes = await itemCodesOf(container, changes)
+  const items = await forKeys(codes, () =>
+    client.list("Item", z.object({ name: z.string(), variant_of: text }), { filters: [["name", "in", codes]] }),
+  )
+  const listed = await forKeys(distinct(items.map((item) => item.variant_of ?? item.name)), (leads) =>
+    client.list("Website Item", named, { filters: [["item_code", "in", leads], IS_LEAD] }),
+  )
+  // Only the links still know where a deleted or moved document belonged.
+  const linked = await erpnextOf(container).listErpnextItemLinks(
+    {
+      $or: [
+        { item_code: codes },
+        { website_item: namesOf("Website Item") },
+        ...(namesOf("Item Price").length ? [{ price_rows: { $overlap: namesOf("Item Price") } }] : []),
+      ],
+    },
+    { select: ["listing"] },
+  )
+  return [...listed.map(({ name }) => name), ...linked.map(({ listing }) => listing)]
+}
+
+/** The names of the Website Items whose products the changes bear on. */
+export async function affectedListings(container: MedusaContainer, changes: Change[]): Promise<string[]> {
+  const names: string[] = []
+  for (const some of chunks(changes, 1000)) names.push(...(await listingsOf(container, some)))
+  return distinct(names).sort()
+}

@@ -1,0 +1,82 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { z } from "@medusajs/framework/zod"
+import { DateTime } from "luxon"
+import type { ErpnextClient } from "../../client/client"
+import { ErpnextError } from "../../client/error"
+import { check, text } from "../../client/fields"
+import type { SiteClock } from "../../inbox/site-time"
+import { erpnextOf } from "../../resolve"
+import { requireDestination } from "../../setup/fill-settings"
+import type { Rules } from "../plan/types"
+import { warehouseTree } from "../plan/stock"
+import { type Abilities, probeAbilities } from "./abilities"
+import { warehouseRow } from "./documents"
+
+/** What every batch of one sync needs to know. */
+export type SyncContext = {
+  container: MedusaContainer
+  client: ErpnextClient
+  clock: SiteClock
+  rules: Rules
+  priceList: { name: string; modified: string }
+  abilities: Abilities
+  dryRun: boolean
+}
+
+const priceListRow = z.object({ name: z.string(), modified: z.string(), currency: z.string(), enabled: check })
+
+async function readPriceList(client: ErpnextClient, name: string): Promise<z.output<typeof priceListRow>> {
+  const [list] = await client.list("Price List", priceListRow, { filters: [["name", "=", name]] })
+  if (list?.enabled) return list
+  throw new ErpnextError(`The price list "${name}" ${list ? "is disabled" : "does not exist"} in ERPNext.`, {
+    advice: "Choose another one in the ERPNext settings.",
+  })
+}
+
+/** `probe` asks ERPNext what the API user may do, instead of going by its last answer. */
+export async function readContext(
+  container: MedusaContainer,
+  { dryRun = false, probe = false } = {},
+): Promise<SyncContext> {
+  const erpnext = erpnextOf(container)
+  const client = await erpnext.getClient()
+  const clock = await client.clock()
+  const settings = await requireDestination(container)
+  const known = probe ? null : await erpnext.getValue<Abilities>("abilities")
+  const [abilities, priceList, warehouses, countries] = await Promise.all([
+    known ?? probeAbilities(client),
+    readPriceList(client, settings.price_list),
+    client.list("Warehouse", warehouseRow),
+    client.list("Country", z.object({ name: z.string(), code: text })),
+  ])
+  if (!known) await erpnext.setValue("abilities", abilities)
+
+  const unknown = settings.warehouses.find((chosen) => !warehouses.some(({ name }) => name === chosen))
+  if (unknown) {
+    throw new ErpnextError(`The warehouse "${unknown}" does not exist in ERPNext.`, {
+      advice: "Choose the warehouses again in the ERPNext settings.",
+    })
+  }
+  return {
+    container,
+    client,
+    clock,
+    priceList,
+    dryRun,
+    abilities: settings.write_back ? abilities : { ...abilities, writable: [] },
+    rules: {
+      today: DateTime.fromJSDate(clock.now, { zone: clock.timeZone }).toFormat("yyyy-MM-dd"),
+      countryCodes: new Map(countries.map(({ name, code }) => [name, code?.toUpperCase() ?? null])),
+      within: warehouseTree(warehouses),
+      warehouses: settings.warehouses,
+      shop: {
+        timeZone: clock.timeZone,
+        currency: priceList.currency.toLowerCase(),
+        discountable: settings.discountable,
+        channel: settings.sales_channel_id,
+        location: settings.stock_location_id,
+        profile: settings.shipping_profile_id,
+      },
+    },
+  }
+}

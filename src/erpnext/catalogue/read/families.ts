@@ -1,0 +1,104 @@
+import { z } from "@medusajs/framework/zod"
+import type { Filter, ListQuery } from "../../client/client"
+import { isErpnextError } from "../../client/error"
+import { text } from "../../client/fields"
+import { distinct, forKeys, indexBy } from "../../lists"
+import { fieldsOf } from "./abilities"
+import type { SyncContext } from "./context"
+import * as rows from "./documents"
+
+/** A Website Item that stands for a product. A variant's belongs to its template's product. */
+export const IS_LEAD: Filter = ["variant_of", "is", "not set"]
+
+export function readListings({ client, abilities }: SyncContext, query: ListQuery): Promise<rows.WebsiteItem[]> {
+  const fields = fieldsOf(abilities, "Website Item", rows.websiteItemRow)
+  return client.list("Website Item", rows.websiteItemRow, { fields, order_by: "name asc", ...query })
+}
+
+async function readChildren<Row extends z.ZodObject & z.ZodType<{ parent: string }>>(
+  { client }: SyncContext,
+  [doctype, parent]: [child: string, parent: string],
+  row: Row,
+  names: string[],
+): Promise<Map<string, z.output<Row>[]>> {
+  const filters: Filter[] = [
+    ["parenttype", "=", parent],
+    ["parent", "in", names],
+  ]
+  const found = await forKeys(names, () => client.list(doctype, row, { parent, filters, order_by: "idx asc" }))
+  return Map.groupBy(found, (child) => child.parent)
+}
+
+/** For what only refines a product, and needs a role of its own. */
+function unlessDenied(error: unknown): Map<string, never[]> {
+  if (isErpnextError(error, "PermissionError")) return new Map()
+  throw error
+}
+
+const slideRow = z.object({ parent: z.string(), image: text })
+const valueRow = z.object({ parent: z.string(), attribute_value: z.string() })
+
+/** A fixed number of requests, however many listings there are. */
+export async function readFamilies(context: SyncContext, listings: rows.WebsiteItem[]): Promise<rows.Family[]> {
+  const { client, abilities, priceList } = context
+  const readItems = (field: string, codes: string[]): Promise<rows.Item[]> =>
+    forKeys(codes, () => client.list("Item", rows.itemRow, { filters: [[field, "in", codes]], order_by: "name asc" }))
+
+  const leads = await readItems("name", distinct(listings.map((listing) => listing.item_code)))
+  const templates = leads.filter((item) => item.has_variants).map((item) => item.name)
+  const variants = await readItems("variant_of", templates)
+  const variantCodes = variants.map((item) => item.name)
+  const sold: Filter = ["item_code", "in", [...leads.map((item) => item.name), ...variantCodes]]
+  const slideshows = distinct(listings.map((listing) => listing.slideshow))
+  const names = listings.map((listing) => listing.name)
+
+  const [prices, bins, variantListings, specifications, attributes, slides] = await Promise.all([
+    client.list("Item Price", rows.itemPriceRow, {
+      fields: fieldsOf(abilities, "Item Price", rows.itemPriceRow),
+      filters: [sold, ["price_list", "=", priceList.name], ["customer", "is", "not set"]],
+    }),
+    client.list("Bin", rows.binRow, { filters: [sold] }),
+    forKeys(variantCodes, () => readListings(context, { filters: [["item_code", "in", variantCodes]] })),
+    readChildren(context, ["Item Website Specification", "Website Item"], rows.specificationRow, names),
+    readChildren(context, ["Item Variant Attribute", "Item"], rows.attributeRow, variantCodes),
+    readChildren(context, ["Website Slideshow Item", "Website Slideshow"], slideRow, slideshows).catch(unlessDenied),
+  ])
+  const used = distinct([...attributes.values()].flat().map((row) => row.attribute))
+  const values = await readChildren(context, ["Item Attribute Value", "Item Attribute"], valueRow, used).catch(
+    unlessDenied,
+  )
+  const valueOrder = Object.fromEntries(
+    [...values].map(([name, list]) => [name, list.map((row) => row.attribute_value)]),
+  )
+
+  const leadOf = indexBy(leads, (item) => item.name)
+  const listingOf = indexBy([...listings, ...variantListings], (listing) => listing.item_code)
+  const variantsOf = Map.groupBy(variants, (item) => item.variant_of)
+  const pricesOf = Map.groupBy(prices, (price) => price.item_code)
+  const binsOf = Map.groupBy(bins, (bin) => bin.item_code)
+  const toMember = (item: rows.Item): rows.Member => ({
+    item,
+    listing: listingOf.get(item.name) ?? null,
+    attributes: Object.fromEntries(
+      (attributes.get(item.name) ?? []).map((row) => [row.attribute, row.attribute_value ?? "-"]),
+    ),
+    prices: pricesOf.get(item.name) ?? [],
+    bins: binsOf.get(item.name) ?? [],
+  })
+
+  return listings.flatMap((listing) => {
+    const item = leadOf.get(listing.item_code)
+    if (!item) return []
+    return {
+      listing,
+      item,
+      specifications: (specifications.get(listing.name) ?? []).map(({ label, description }) => ({
+        label,
+        description,
+      })),
+      slides: distinct(slides.get(listing.slideshow ?? "")?.map((slide) => slide.image) ?? []),
+      members: (item.has_variants ? (variantsOf.get(item.name) ?? []) : [item]).map(toMember),
+      valueOrder,
+    }
+  })
+}

@@ -1,0 +1,81 @@
+import { messageOf } from "../client/error"
+import { named } from "../client/fields"
+import { chunks } from "../lists"
+import { erpnextOf } from "../resolve"
+import type { ItemLink } from "../../modules/erpnext/service"
+import { removeEmptyPriceLists } from "./apply/price-lists"
+import { retireProducts, STILL_RESERVED } from "./apply/retire"
+import { BATCH_SIZE } from "./apply/sync-tasks"
+import { type Problem, saveProblems } from "./item-problems"
+import type { SyncContext } from "./read/context"
+import { IS_LEAD } from "./read/families"
+import { note, type Report } from "./report"
+
+/** Those of the names that ERPNext does not list. Only an answer can say so: any fault is thrown. */
+export async function missingAmong({ client }: SyncContext, names: string[]): Promise<string[]> {
+  const found = await client.list("Website Item", named, { filters: [["name", "in", names], IS_LEAD] })
+  const listed = new Set(found.map(({ name }) => name))
+  return names.filter((name) => !listed.has(name))
+}
+
+/** Every linked listing that ERPNext no longer has. */
+export async function findMissing(context: SyncContext): Promise<string[]> {
+  const missing: string[] = []
+  for (let after = ""; ;) {
+    const links = await erpnextOf(context.container).listErpnextItemLinks(
+      { is_lead: true, listing: { $gt: after } },
+      { select: ["listing"], order: { listing: "ASC" }, take: 2000 },
+    )
+    if (!links.length) return missing
+    missing.push(
+      ...(await missingAmong(
+        context,
+        links.map((link) => link.listing),
+      )),
+    )
+    after = links[links.length - 1].listing
+  }
+}
+
+async function retire(context: SyncContext, leads: ItemLink[]): Promise<Problem[]> {
+  const about = ({ listing, item_code, product_id }: ItemLink): Omit<Problem, "error"> => ({
+    listing,
+    title: item_code,
+    product_id,
+  })
+  try {
+    const kept = await retireProducts(context.container, leads)
+    const { message: error, advice } = STILL_RESERVED
+    return leads
+      .filter((lead) => kept.includes(lead.listing))
+      .map((lead) => ({ ...about(lead), error, advice, severity: "warning" }))
+  } catch (error) {
+    if (leads.length === 1) return [{ ...about(leads[0]), error }]
+    const problems: Problem[] = []
+    for (const half of chunks(leads, Math.ceil(leads.length / 2))) problems.push(...(await retire(context, half)))
+    return problems
+  }
+}
+
+/** Deletes the products of Website Items that are gone. The caller holds the catalogue's lock. */
+export async function removeListings(context: SyncContext, all: string[], report: Report): Promise<void> {
+  const erpnext = erpnextOf(context.container)
+  for (const names of chunks(all, BATCH_SIZE)) {
+    const leads = await erpnext.listErpnextItemLinks({ listing: names, is_lead: true })
+    const problems = context.dryRun ? [] : await retire(context, leads)
+    for (const { listing, item_code } of leads) {
+      const problem = problems.find((one) => one.listing === listing)
+      if (problem?.severity) report.counts.warnings++
+      const outcome = !problem ? "deleted" : problem.severity ? "skipped" : "failed"
+      note(report, { outcome, item_code, title: item_code, message: problem && messageOf(problem.error) })
+    }
+    if (context.dryRun) continue
+    await erpnext.replaceItemLinks(
+      names.filter((name) => !problems.some(({ listing }) => listing === name)),
+      [],
+      new Date(),
+    )
+    await saveProblems(context.container, names, problems)
+  }
+  if (all.length && !context.dryRun) await removeEmptyPriceLists(context)
+}

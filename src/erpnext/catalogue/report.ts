@@ -1,0 +1,22 @@
+export const OUTCOMES = ["created", "updated", "unchanged", "deleted", "skipped", "failed"] as const
+
+export type Outcome = (typeof OUTCOMES)[number]
+
+/** In products. A product with a warning is also counted under its outcome. */
+export type Counts = Record<Outcome | "warnings", number>
+export type Sample = { outcome: Outcome; item_code: string; title: string; message?: string }
+export type Report = { counts: Counts; samples: Sample[] }
+
+const SAMPLES_OF_EACH = 20
+
+export function emptyReport(): Report {
+  return {
+    counts: { created: 0, updated: 0, unchanged: 0, deleted: 0, skipped: 0, failed: 0, warnings: 0 },
+    samples: [],
+  }
+}
+
+export function note(report: Report, sample: Sample): void {
+  const count = ++report.counts[sample.outcome]
+  if (sample.outcome !== "unchanged" && count <= SAMPLES_OF_EACH) report.samples.push(sample)
+}

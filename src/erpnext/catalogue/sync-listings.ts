@@ -1,0 +1,106 @@
+import { messageOf } from "../client/error"
+import { indexBy } from "../lists"
+import { erpnextOf } from "../resolve"
+import { copyPictures } from "./apply/pictures"
+import { removeEmptyPriceLists } from "./apply/price-lists"
+import { syncGroups } from "./apply/sync-groups"
+import { syncTasks } from "./apply/sync-tasks"
+import { type Problem, saveProblems } from "./item-problems"
+import { toTask } from "./plan/tasks"
+import type { Task } from "./plan/types"
+import type { SyncContext } from "./read/context"
+import type { WebsiteItem } from "./read/documents"
+import { readFamilies } from "./read/families"
+import { touchedListings } from "./read/touched"
+import { note, type Outcome, type Report } from "./report"
+import { settle } from "./settle"
+import { clearedListings, missingIds, queueWrites } from "./write-back/queue-writes"
+import { asksToSkip } from "./write-back/reset-skips"
+
+/** "changed" trusts the fingerprints, "all" compares every field, and "afresh" also undoes what Task.afresh names. */
+export type Depth = "changed" | "all" | "afresh"
+
+/**
+ * Read, plan, apply: the one path from Website Items to products. The caller holds the catalogue's lock.
+ * Returns how many of them are linked to a product afterwards.
+ */
+export async function syncListings(
+  context: SyncContext,
+  listings: WebsiteItem[],
+  report: Report,
+  depth: Depth = "changed",
+): Promise<number> {
+  if (!listings.length) return 0
+  const { container, rules, dryRun } = context
+  const erpnext = erpnextOf(container)
+  const [families, links] = await Promise.all([
+    readFamilies(context, listings),
+    erpnext.readItemLinks(listings.map(({ name }) => name)),
+  ])
+  const linksOf = Map.groupBy(links, (link) => link.listing)
+  const familyOf = indexBy(families, ({ listing }) => listing.name)
+  const [idsOf, touched, cleared] = await Promise.all([
+    syncGroups(
+      context,
+      families.map(({ listing, item }) => listing.item_group ?? item.item_group),
+    ),
+    touchedListings(context, links),
+    clearedListings(
+      context,
+      families.filter(({ listing }) => linksOf.has(listing.name)),
+    ),
+  ])
+  const tell = ({ wanted: { item_code, title } }: Task, outcome: Outcome, message?: string): void =>
+    note(report, { outcome, item_code, title, message })
+
+  const due: Task[] = []
+  report.counts.skipped += listings.length - families.length
+  for (const [name, family] of familyOf) {
+    const task = toTask(family, linksOf.get(name) ?? [], rules, idsOf, depth === "afresh" || cleared.has(name))
+    const isSettled = task.fingerprint === task.lead?.fingerprint && !touched.has(name) && !asksToSkip(family)
+    if (!task.lead && !task.wanted.variants.length) tell(task, "skipped", "The template has no variant for sale.")
+    else if (depth === "changed" && isSettled && !task.afresh) tell(task, "unchanged")
+    else due.push(task)
+  }
+
+  const pictures = await copyPictures(
+    context,
+    due.flatMap(({ wanted }) => wanted.pictures),
+  )
+  const { synced, failed } = await syncTasks(context, due, pictures)
+  const synced_at = new Date()
+  const problems: Problem[] = []
+  for (const one of synced) {
+    const { wanted } = one.plan.task
+    const warning = await settle(context, familyOf.get(wanted.listing)!, one, pictures)
+    if (warning) report.counts.warnings++
+    if (warning) problems.push(warning)
+    tell(
+      one.plan.task,
+      wanted.skipsContent && one.outcome === "unchanged" ? "skipped" : one.outcome,
+      warning?.error as string | undefined,
+    )
+  }
+  for (const { task, error } of failed) {
+    const { listing, title, item_code } = task.wanted
+    problems.push({ listing, title: `${title} (${item_code})`, product_id: task.lead?.product_id, error })
+    tell(task, "failed", messageOf(error))
+  }
+  if (dryRun) return linksOf.size
+
+  const replaced = synced.flatMap(({ plan }) => [plan.task.wanted.listing, ...plan.match.succeeds])
+  if (synced.length)
+    await erpnext.replaceItemLinks(
+      replaced,
+      synced.flatMap((one) => one.links),
+      synced_at,
+    )
+  await saveProblems(container, replaced, problems)
+  if (synced.some(({ outcome }) => outcome === "updated")) await removeEmptyPriceLists(context)
+  const newLinks = new Map(synced.map((one) => [one.plan.task.wanted.listing, one.links]))
+  await queueWrites(
+    context,
+    [...familyOf].flatMap(([name, family]) => missingIds(family, newLinks.get(name) ?? linksOf.get(name) ?? [])),
+  )
+  return new Set([...linksOf.keys(), ...newLinks.keys()]).size
+}

@@ -1,0 +1,85 @@
+import { z } from "@medusajs/framework/zod"
+import type { ErpnextClient } from "../client/client"
+import { explain, isErpnextError } from "../client/error"
+import { named } from "../client/fields"
+import { CUSTOM_FIELDS } from "../registries/custom-fields"
+import { type DocEvent, WATCHED_DOCTYPES, type WatchedDoctype } from "../registries/watched-doctypes"
+
+export type Installed = { name: string; status: "created" | "present" | "failed"; message?: string }
+
+async function attempt(name: string, install: () => Promise<Installed["status"]>): Promise<Installed> {
+  try {
+    return { name, status: await install() }
+  } catch (error) {
+    if (!isErpnextError(error) || error.transient) throw error
+    const message =
+      error.status === 403 ? "The API user needs the System Manager role while set-up runs." : explain(error)
+    return { name, status: "failed", message }
+  }
+}
+
+/** A list tells whether a field is there, even to a user who may not read Custom Field. */
+async function hasField(client: ErpnextClient, doctype: string, field: string): Promise<boolean> {
+  try {
+    return Boolean(await client.list(doctype, named, { fields: ["name", field], limit: 1 }))
+  } catch (error) {
+    if (isErpnextError(error, "DataError")) return false
+    if (!isErpnextError(error, "PermissionError")) throw error
+    return (await client.get("Custom Field", `${doctype}-${field}`, named)) !== null
+  }
+}
+
+export async function installFields(client: ErpnextClient): Promise<Installed[]> {
+  const results: Installed[] = []
+  for (const field of CUSTOM_FIELDS) {
+    const install = async (): Promise<Installed["status"]> => {
+      if (await hasField(client, field.dt, field.fieldname)) return "present"
+      await client.insert("Custom Field", field, named)
+      return "created"
+    }
+    results.push(await attempt(`${field.dt}: ${field.fieldname}`, install))
+  }
+  return results
+}
+
+function toWebhook(
+  { doctype, fields = [], condition = "" }: WatchedDoctype,
+  event: DocEvent,
+  url: string,
+  secret: string,
+): Record<string, unknown> {
+  // Without `tojson`, a quote in a name would break the body and lose the delivery.
+  const values = ["name", ...fields].map((field) => `"${field}": {{ doc.${field} | tojson }}`)
+  return {
+    ...{ webhook_doctype: doctype, webhook_docevent: event, condition, enabled: 1 },
+    ...{
+      request_url: url,
+      request_method: "POST",
+      request_structure: "JSON",
+      enable_security: 1,
+      webhook_secret: secret,
+    },
+    webhook_json: `{"doctype": "${doctype}", "event": "${event}", ${values.join(", ")}}`,
+    webhook_headers: [{ key: "Content-Type", value: "application/json" }],
+  }
+}
+
+/** A webhook that is there is saved again, because its secret cannot be read back. */
+export async function installWebhooks(client: ErpnextClient, url: string, secret: string): Promise<Installed[]> {
+  const results: Installed[] = []
+  for (const watched of WATCHED_DOCTYPES) {
+    for (const event of watched.webhooks) {
+      const name = `Medusa ${watched.doctype} ${event}`
+      const webhook = toWebhook(watched, event, url, secret)
+      const install = async (): Promise<Installed["status"]> => {
+        const [found] = await client.list("Webhook", named, { filters: [["name", "=", name]] })
+        await (found
+          ? client.update("Webhook", name, webhook, z.unknown(), { repeatable: true })
+          : client.insert("Webhook", { ...webhook, name }, named))
+        return found ? "present" : "created"
+      }
+      results.push(await attempt(name, install))
+    }
+  }
+  return results
+}

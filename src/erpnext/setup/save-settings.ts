@@ -1,0 +1,33 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { MedusaError } from "@medusajs/framework/utils"
+import { isDeepStrictEqual } from "node:util"
+import { isErpnextError } from "../client/error"
+import type { ErpnextSettings } from "../registries/settings"
+import { erpnextOf } from "../resolve"
+import { CHOICE_KEYS, choicesFor } from "./fill-settings"
+
+/** Saves all of the changes or none. While ERPNext cannot be asked, its names are taken on trust. */
+export async function saveSettings(
+  container: MedusaContainer,
+  changes: Partial<ErpnextSettings>,
+): Promise<ErpnextSettings> {
+  const erpnext = erpnextOf(container)
+  await erpnext.getConnection()
+  const before = await erpnext.getSettings()
+  const settings = { ...before, ...changes }
+  for (const key of CHOICE_KEYS.filter((one) => !isDeepStrictEqual(before[one], settings[one]))) {
+    const choices = await choicesFor(container, key, settings).catch((error) => {
+      if (!isErpnextError(error)) throw error
+    })
+    const unknown = [settings[key]]
+      .flat()
+      .find((value) => value !== null && choices?.every((choice) => choice.value !== value))
+    if (unknown === undefined) continue
+    throw new MedusaError(
+      MedusaError.Types.INVALID_DATA,
+      `"${unknown}" is not one of the choices for ${key}. Reload the page and choose again.`,
+    )
+  }
+  await erpnext.saveSettings(changes)
+  return settings
+}

@@ -1,0 +1,67 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { z } from "@medusajs/framework/zod"
+import { probeAbilities } from "../catalogue/read/abilities"
+import type { ErpnextClient } from "../client/client"
+import { ErpnextError, isErpnextError } from "../client/error"
+import { named } from "../client/fields"
+import { withLock } from "../locks"
+import type { Permission } from "../registries/permissions"
+import { erpnextOf } from "../resolve"
+import { missingPermissions } from "./check-permissions"
+import { fillSettings, prepareDestination } from "./fill-settings"
+import { type Installed, installFields, installWebhooks } from "./install"
+
+export type SetupReport = {
+  at: string
+  webhook_url: string
+  custom_fields: Installed[]
+  webhooks: Installed[]
+  missing_permissions: Permission[]
+}
+
+export type Connected = { user: string; time_zone: string }
+
+export async function testConnection(client: ErpnextClient): Promise<Connected> {
+  const user = await client.read("frappe.auth.get_logged_user", {}, z.string())
+  const { timeZone } = await client.clock()
+  await client.list("Website Item", named, { limit: 1 }).catch((error) => {
+    if (isErpnextError(error, "PermissionError")) return
+    if (!isErpnextError(error, "DoesNotExistError")) throw error
+    throw new ErpnextError("This site has no Website Items.", { advice: "Install Frappe's webshop app on it." })
+  })
+  return { user, time_zone: timeZone }
+}
+
+/** The price list's currency, if no region sells in it. Nobody could then buy a synced product. */
+export async function unsoldCurrency(container: MedusaContainer): Promise<string | null> {
+  const currency = await erpnextOf(container).getValue<string>("currency")
+  const regions = currency
+    ? await container.resolve(Modules.REGION).listRegions({ currency_code: currency }, { take: 1 })
+    : []
+  return regions.length ? null : currency
+}
+
+/** Safe to repeat. What ERPNext refuses is reported, and the rest goes on. */
+export function setUp(container: MedusaContainer): Promise<SetupReport> {
+  return withLock(container, "set-up", async () => {
+    const erpnext = erpnextOf(container)
+    const { webhookOrigin, backendUrl = "http://localhost:9000", webhookSecret } = await erpnext.getConnection()
+    const client = await erpnext.getClient()
+    const webhook_url = `${webhookOrigin ?? backendUrl}/hooks/erpnext`
+    await testConnection(client)
+    const custom_fields = await installFields(client)
+    await withLock(container, "destination", () => prepareDestination(container))
+    await fillSettings(container)
+    await erpnext.setValue("abilities", await probeAbilities(client).catch(() => null))
+
+    const report: SetupReport = {
+      ...{ at: new Date().toISOString(), webhook_url, custom_fields },
+      webhooks: await installWebhooks(client, webhook_url, webhookSecret),
+      missing_permissions: await missingPermissions(client),
+    }
+    if (!(await erpnext.getConnectedAt())) await erpnext.setValue("connected_at", report.at)
+    await erpnext.setValue("setup", report)
+    return report
+  })
+}
