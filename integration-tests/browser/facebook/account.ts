@@ -72,7 +72,7 @@ export function accountSuite(scene: Scene) {
     await shopper.press("Save address")
     await shopper.sees("Enter a city.")
     await expectAccessible(page)
-    await shopper.fill({ city: "Testville" })
+    await shopper.fill({ city: "Testville", postal_code: "10000" })
     await shopper.press("Save address")
     await shopper.follow("Edit or delete")
     await shopper.fill({ postal_code: "10001" })
