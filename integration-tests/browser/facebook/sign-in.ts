@@ -23,7 +23,10 @@ export function signInSuite(scene: Scene) {
     const { cart } = await shopper.api(`/store/carts/${(await shopper.cookie("_medusa_cart_id"))!.value}`)
     expect([customer.email, cart.customer_id, cart.items.length]).toEqual(["shopper@example.com", customer.id, 1])
 
-    await page.goto("/us/account")
+    // Answering the same dialog again uses a spent state, which must not sign the shopper out or loop.
+    await page.goBack()
+    await shopper.press("Continue as Demo Shopper")
+    await shopper.reaches("/us/account")
     await shopper.signOut()
     expect([await shopper.cookie("_medusa_jwt"), await shopper.cookie("_medusa_cart_id")]).toEqual([
       undefined,

@@ -51,6 +51,8 @@ export function hooksSuite(shop: Shop) {
     const person = shop.person()
     const token = await shop.tokenOf(person)
     await shop.post("/store/customers/me/addresses", { address_1: "1 Test Street" }, token)
+    const region = await shop.container().resolve("region").createRegions({ name: "Test", currency_code: "usd" })
+    const { cart } = (await shop.post("/store/carts", { region_id: region.id }, token)).data
     const { data } = await notify("data-deletion", person)
 
     expect(data).toEqual({
@@ -64,6 +66,7 @@ export function hooksSuite(shop: Shop) {
     expect(await shop.logins()).toEqual([])
     expect(await shop.customers()).toMatchObject([{ email: null, first_name: null, has_account: false }])
     expect(await shop.container().resolve("customer").listCustomerAddresses()).toEqual([])
+    expect((await shop.post(`/store/carts/${cart.id}`, { email: "guest@example.com" })).status).toBe(200)
     expect((await shop.me(token)).status).toBe(401)
 
     expect((await statusPage((await notify("data-deletion", person)).data.url)).data).toContain("nothing to delete")
