@@ -3,17 +3,18 @@ import { type ReactElement, useId } from "react"
 import { useTranslation } from "react-i18next"
 import { Link } from "react-router-dom"
 import { ADMIN_PREFIX, type Problem } from "../../../onboarding/readiness/types"
-import { useAction } from "../../hooks/onboarding/use-action"
+import { type Action, useAction } from "../../hooks/onboarding/use-action"
 import { ActionError } from "../common/action-error"
 import { RegionForm } from "./region-form"
 
-function ProblemRow({ problem, productId }: { problem: Problem; productId?: string }): ReactElement {
+type ProblemRowProps = { problem: Problem; productId?: string; action: Action }
+
+function ProblemRow({ problem, productId, action }: ProblemRowProps): ReactElement {
   const { t } = useTranslation("onboarding")
-  const action = useAction()
   const textId = useId()
   const { id, code, params, link, repair } = problem
   const fix = (): void =>
-    action.send<{ repaired: boolean }>("fix", "/repairs", {
+    action.send<{ repaired: boolean }>(id, "/repairs", {
       body: { problem_id: id, product_id: productId },
       onDone: ({ repaired }) => (repaired ? toast.success(t("readiness.fixed")) : toast.info(t("readiness.changed"))),
     })
@@ -35,25 +36,28 @@ function ProblemRow({ problem, productId }: { problem: Problem; productId?: stri
             </Link>
           </Button>
           {repair && (
-            <Button size="small" aria-describedby={textId} onClick={fix} {...action.button("fix")}>
+            <Button size="small" aria-describedby={textId} onClick={fix} {...action.button(id)}>
               {t("readiness.fix")}
             </Button>
           )}
         </div>
       </div>
       {code === "no_region" && <RegionForm action={action} />}
-      <ActionError error={action.error} />
     </li>
   )
 }
 
 /** With `productId`, a repair touches that product only. */
 export function ProblemList({ problems, productId }: { problems: Problem[]; productId?: string }): ReactElement {
+  const action = useAction()
   return (
-    <ul className="flex w-full flex-col gap-y-3">
-      {problems.map((problem) => (
-        <ProblemRow key={problem.id} problem={problem} productId={productId} />
-      ))}
-    </ul>
+    <div className="flex w-full flex-col gap-y-3">
+      <ul className="flex flex-col gap-y-3">
+        {problems.map((problem) => (
+          <ProblemRow key={problem.id} problem={problem} productId={productId} action={action} />
+        ))}
+      </ul>
+      <ActionError error={action.error} />
+    </div>
   )
 }

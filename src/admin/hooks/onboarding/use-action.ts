@@ -1,5 +1,8 @@
+import { toast } from "@medusajs/ui"
 import { useMutation, useQueryClient } from "@tanstack/react-query"
+import { useEffect, useRef } from "react"
 import { sdk } from "../../lib/sdk"
+import { useErrorMessage } from "../use-error-message"
 import { ONBOARDING_KEY } from "./queries"
 
 type Request = {
@@ -28,12 +31,25 @@ const STATUS_ONLY = ["", "/restart"]
 /** One request at a time. Whether it works or fails halfway, what it could have changed is read again. */
 export function useAction(): Action {
   const client = useQueryClient()
+  const messageOf = useErrorMessage()
+  const isOnScreen = useRef(false)
+  useEffect(() => {
+    isOnScreen.current = true
+    return () => {
+      isOnScreen.current = false
+    }
+  }, [])
+
   const mutation = useMutation({
     mutationKey: [ONBOARDING_KEY],
     // Offline, react-query would otherwise hold the request back and show a spinner for ever.
     networkMode: "always",
     mutationFn: ({ path, method, body }: Request) =>
       sdk.client.fetch<never>(`/admin/onboarding${path}`, { method, body }),
+    // The merchant may have moved to another page, where `error` has nowhere to be shown.
+    onError: (error) => {
+      if (!isOnScreen.current) toast.error(messageOf(error))
+    },
     onSettled: async (answer, error, { path, onDone }) => {
       if (!STATUS_ONLY.includes(path))
         void client.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== ONBOARDING_KEY })
