@@ -6,7 +6,7 @@ const config: NextConfig = {
   turbopack: { root: path.join(__dirname, "..") },
   // `npm run typecheck` checks types; a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  experimental: { optimizePackageImports: ["@medusajs/ui", "@medusajs/icons", "radix-ui"] },
+  experimental: { agentUpgrade: false, optimizePackageImports: ["@medusajs/ui", "@medusajs/icons", "radix-ui"] },
   // Titles and social metadata go in the head for every client, not only for known crawlers.
   htmlLimitedBots: /.*/,
   // A logged address could hold a preview token, and a logged action a password.

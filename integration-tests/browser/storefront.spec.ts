@@ -8,6 +8,7 @@ import { failures } from "./storefront/failures"
 import { layoutSystem } from "./storefront/layout-system"
 import { presetLooks } from "./storefront/presets"
 import { preview } from "./storefront/preview"
+import { taxes } from "./storefront/taxes"
 import { openWorld } from "./storefront/world"
 
 describe("the storefront", () => {
@@ -22,6 +23,7 @@ describe("the storefront", () => {
   describe("catalogue", () => catalogue(world))
   describe("cart", () => cart(world))
   describe("checkout", () => checkout(world))
+  describe("taxes", () => taxes(world))
 })
 
 describe("the storefront of an empty store", () => emptyStore(openWorld("empty")))

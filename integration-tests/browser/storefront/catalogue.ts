@@ -23,9 +23,12 @@ export function catalogue(world: World) {
     )
     expect(statuses).toEqual(missing.map((path) => [path, 404]))
 
-    await world.page.goto(world.url("/zz/store"))
-    await world.page.getByRole("heading", { name: "Page not found" }).waitFor()
-    expect(await world.page.getByRole("banner").count()).toBe(1)
+    for (const path of ["/zz/store", "/us/products/none"]) {
+      await world.page.goto(world.url(path))
+      await world.page.getByRole("heading", { name: "Page not found" }).waitFor()
+      expect(await world.page.getByRole("banner").count()).toBe(1)
+      expect(await world.page.title()).toMatch(/^Page not found/)
+    }
   })
 
   it("shows each variant's price, stock and picture, and describes the product to other sites", async () => {

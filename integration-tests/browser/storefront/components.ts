@@ -70,6 +70,11 @@ export function components(world: World) {
     await page.setViewportSize(PHONE)
     await page.goto(url("/us"))
     await page.getByRole("button", { name: "Menu" }).click()
+    const cart = await page.getByRole("link", { name: "Cart" }).boundingBox()
+    await page.mouse.click(cart.x + cart.width - 4, cart.y + 10)
+    await page.getByRole("dialog").waitFor({ state: "hidden" })
+    await page.getByRole("button", { name: "Menu" }).click()
+    expect(page.url()).toBe(url("/us"))
     await page.getByRole("dialog").getByRole("link", { name: "Textiles" }).click()
     await page.getByRole("heading", { name: "Textiles" }).waitFor()
 

@@ -14,7 +14,11 @@ export const eyebrow = text("Small heading", "", "A short line above the heading
 export const picture = {
   image: image("Image"),
   imageAlt: text("Image description", "", "Read out to people who cannot see the image."),
-  artwork: choice("Artwork", ARTWORKS, "Drawn in the theme's colours until an image is chosen."),
+  artwork: choice(
+    "Artwork",
+    ARTWORKS,
+    "Drawn in the theme's colours until an image is chosen. A hero in the default style has none.",
+  ),
 }
 
 export const linkFields = { label: text("Label"), href: link("Link") }

@@ -111,11 +111,12 @@ export const pantryDesign: Design = {
       {
         Hero: {
           config: {
-            variant: "banner",
+            variant: "split",
             title: "Our kitchen",
             button: { label: "" },
             artwork: "hills",
-            height: "medium",
+            height: "short",
+            tone: "surface",
           },
         },
       },

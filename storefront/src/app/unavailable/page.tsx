@@ -2,9 +2,7 @@ import type { Metadata } from "next"
 import type { ReactNode } from "react"
 import { EmptyState } from "@/components/ui/empty-state"
 import { ButtonLink } from "@/components/ui/shop-link"
-import { isKeyProblem } from "@/lib/backend"
-import { listRegions } from "@/lib/data/regions"
-import { retrieveShop } from "@/lib/data/shop"
+import { backend, isKeyProblem } from "@/lib/backend"
 import { NOT_INDEXED } from "@/lib/metadata"
 import { getVisit } from "@/lib/visit"
 
@@ -26,7 +24,8 @@ const REASONS = {
 /** The proxy shows this in place of any page while there is no country to sell to. */
 export default async function UnavailablePage(): Promise<ReactNode> {
   const { path, search, countryCode } = await getVisit()
-  const reason = await Promise.all([listRegions(), retrieveShop()]).then(
+  // Asked afresh: a remembered answer would hide a refused key or an absent backend.
+  const reason = await backend("/store/shop").then(
     () => REASONS.region,
     (error: unknown) => (isKeyProblem(error) ? REASONS.key : REASONS.backend),
   )

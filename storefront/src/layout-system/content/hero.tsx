@@ -30,7 +30,7 @@ function CenteredHero(props: HeroProps): ReactNode {
   const { config } = props
   return (
     <section
-      data-tone={config.image ? "inverse" : (toneOf(config.tone) ?? "surface")}
+      data-tone={toneOf(config.tone) ?? (config.image ? "inverse" : "surface")}
       className={`relative isolate grid place-items-center overflow-hidden border-b px-6 py-14 ${HEIGHTS[config.height]}`}
     >
       {config.image && <ConfigPicture config={config} eager className="absolute inset-0 -z-10 opacity-40" />}

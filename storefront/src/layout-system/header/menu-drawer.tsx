@@ -27,6 +27,7 @@ export function MenuDrawer({ id, links, categories, market, className }: MenuDra
       <dialog
         id={id}
         popover="auto"
+        data-covers-page
         aria-label="Menu"
         data-tone="page"
         className="h-dvh max-h-none w-[min(24rem,88vw)] flex-col gap-6 overscroll-contain px-6 py-3 shadow-xl transition-transform duration-200 backdrop:bg-black/40 open:flex starting:open:-translate-x-full"

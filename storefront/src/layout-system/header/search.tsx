@@ -22,6 +22,7 @@ export function HeaderSearch({ id, config, context }: NodeProps<"HeaderSearch">)
       <div
         id={id}
         popover="auto"
+        data-covers-page
         data-tone="page"
         className="w-full border-b p-4 shadow-lg backdrop:bg-black/30 md:py-8"
       >

@@ -9,7 +9,7 @@ export async function Placeholder({ label, className = "py-10", children }: Plac
   return (
     <div
       data-placeholder
-      className={`border border-dashed border-zinc-400 bg-zinc-100 px-4 text-center text-xs text-zinc-700 ${className}`}
+      className={`border border-dashed border-ui-border-strong bg-shop-surface px-4 text-center text-xs text-shop-muted ${className}`}
     >
       <strong className="font-semibold">{label}.</strong> {children}
     </div>
