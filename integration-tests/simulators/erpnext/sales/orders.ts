@@ -1,0 +1,142 @@
+import { refuse } from "../core/errors"
+import type { Site } from "../core/site"
+import { blank, type Doc, type Plugin, rowsOf } from "../core/types"
+import { moveStock } from "../doctypes/stock"
+import { mapDoc, rowsAgainst, selling } from "./selling"
+import { total } from "./totals"
+
+const MODULE = "erpnext.selling.doctype.sales_order.sales_order"
+const CHANGE = { event: "on_change" }
+
+const undelivered = (site: Site, row: Doc): number =>
+  Number(row.qty) - total(rowsAgainst(site, "Delivery Note", "so_detail", row.name), "qty")
+const unbilled = (site: Site, row: Doc): number =>
+  Number(row.qty) -
+  total(
+    rowsAgainst(site, "Sales Invoice", "so_detail", row.name).filter(({ qty }) => Number(qty) > 0),
+    "qty",
+  )
+
+function restate(site: Site, name: unknown): void {
+  const order = site.get("Sales Order", name)
+  const [toDeliver, toBill] = [undelivered, unbilled].map((left) =>
+    rowsOf(order, "items").some((row) => left(site, row) > 0),
+  )
+  const status = toDeliver ? (toBill ? "To Deliver and Bill" : "To Deliver") : toBill ? "To Bill" : "Completed"
+  site.set("Sales Order", name, { status: order.docstatus === 2 ? "Cancelled" : status }, CHANGE)
+}
+
+export function restateOrders(site: Site, doc: Doc, field: string): void {
+  for (const name of new Set(rowsOf(doc, "items").map((row) => row[field]))) if (name) restate(site, name)
+}
+
+function move(site: Site, doc: Doc, change: (qty: number, row: Doc) => { actual?: number; reserved?: number }): void {
+  for (const row of rowsOf(doc, "items").filter(({ item_code }) => site.get("Item", item_code).is_stock_item)) {
+    const [item_code, warehouse] = [String(row.item_code), String(row.warehouse)]
+    moveStock(site, item_code, { ...change(Number(row.stock_qty), row), warehouse })
+    if (doc.doctype === "Delivery Note" && Number(site.find("Bin", { item_code, warehouse })[0].actual_qty) < 0) {
+      refuse(`More units of Item ${item_code} needed in Warehouse ${warehouse}.`, "NegativeStockError")
+    }
+  }
+}
+
+function book(site: Site, order: Doc, sign: number): void {
+  move(site, order, (qty) => ({ reserved: sign * qty }))
+  restate(site, order.name)
+  for (const name of new Set(rowsOf(order, "items").map((row) => row.prevdoc_docname))) {
+    if (name) site.set("Quotation", name, { status: sign > 0 ? "Ordered" : "Open" }, CHANGE)
+  }
+}
+
+function cancelOrder(order: Doc, site: Site): void {
+  for (const [doctype, field] of [
+    ["Sales Invoice", "sales_order"],
+    ["Delivery Note", "against_sales_order"],
+  ]) {
+    const [row] = rowsAgainst(site, doctype, field, order.name)
+    if (!row) continue
+    refuse(
+      `Cannot delete or cancel because Sales Order ${order.name} is linked with ${doctype} ${row.parent}`,
+      "LinkExistsError",
+    )
+  }
+  for (const { parent } of rowsAgainst(site, "Payment Entry", "reference_name", order.name, "references")) {
+    const references = rowsOf(site.get("Payment Entry", parent), "references").filter(
+      (row) => row.reference_name !== order.name,
+    )
+    site.set("Payment Entry", parent, { references })
+  }
+  book(site, order, -1)
+}
+
+function deliver(site: Site, note: Doc, sign: number): void {
+  move(site, note, (qty, row) => ({ actual: -sign * qty, reserved: row.so_detail ? -sign * qty : 0 }))
+  site.set("Delivery Note", note.name, { status: sign < 0 ? "Cancelled" : note.is_return ? "Return" : "To Bill" })
+  restateOrders(site, note, "against_sales_order")
+}
+
+const CUSTOMER = { links: { customer: "Customer" }, required: ["customer"] }
+
+export const orders: Plugin = {
+  doctypes: [
+    ...selling(
+      "Sales Order",
+      "SAL-ORD",
+      {
+        ...CUSTOMER,
+        fields: blank("customer", "transaction_date", "delivery_date"),
+        validate: (doc) => void (doc.delivery_date || refuse("Please enter Delivery Date")),
+        onSubmit: (doc, site) => book(site, doc, 1),
+        onCancel: cancelOrder,
+        onTrash: (doc, site) => {
+          // Deleting the newest draft frees its number.
+          const [prefix, number] = [doc.name.slice(0, -5), Number(doc.name.slice(-5))]
+          if (site.series.get(prefix) === number) site.series.set(prefix, number - 1)
+        },
+      },
+      blank("prevdoc_docname"),
+    ),
+    ...selling(
+      "Delivery Note",
+      "MAT-DN",
+      {
+        ...CUSTOMER,
+        fields: { ...blank("customer", "lr_no", "transporter_name", "return_against"), is_return: 0 },
+        onSubmit: (doc, site) => deliver(site, doc, 1),
+        onCancel: (doc, site) => deliver(site, doc, -1),
+      },
+      blank("against_sales_order", "so_detail"),
+    ),
+    {
+      name: "Stock Entry",
+      submittable: true,
+      fields: blank("stock_entry_type"),
+      tables: { items: "Stock Entry Detail" },
+      onSubmit: (doc, site) => {
+        for (const { item_code, qty, t_warehouse } of rowsOf(doc, "items")) {
+          moveStock(site, String(item_code), { actual: Number(qty), warehouse: String(t_warehouse) })
+        }
+      },
+    },
+    { name: "Stock Entry Detail", isChild: true, fields: { ...blank("item_code", "t_warehouse"), qty: 0 } },
+  ],
+  methods: {
+    [`${MODULE}.make_delivery_note`]: ({ source_name }, site) =>
+      mapDoc(site, site.get("Sales Order", source_name), "Delivery Note", (row) => ({
+        qty: undelivered(site, row),
+        against_sales_order: row.parent,
+        so_detail: row.name,
+      })),
+    [`${MODULE}.make_sales_invoice`]: ({ source_name }, site) =>
+      mapDoc(site, site.get("Sales Order", source_name), "Sales Invoice", (row) => ({
+        qty: unbilled(site, row),
+        sales_order: row.parent,
+        so_detail: row.name,
+      })),
+    "erpnext.stock.doctype.delivery_note.delivery_note.make_sales_return": ({ source_name }, site) => ({
+      ...mapDoc(site, site.get("Delivery Note", source_name), "Delivery Note", (row) => ({ qty: -Number(row.qty) })),
+      is_return: 1,
+      return_against: source_name,
+    }),
+  },
+}

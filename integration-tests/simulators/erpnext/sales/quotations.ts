@@ -1,0 +1,66 @@
+import { refuse } from "../core/errors"
+import type { Site } from "../core/site"
+import { blank, type Doc, type Plugin } from "../core/types"
+import { mapDoc, rowsAgainst, selling } from "./selling"
+import { total } from "./totals"
+
+function customerOf(site: Site, { quotation_to, party_name }: Doc): string {
+  if (quotation_to === "Customer") return String(party_name)
+  const lead = { lead_name: party_name }
+  return (
+    site.find("Customer", lead)[0] ??
+    site.insert("Customer", { ...lead, customer_name: site.get("Lead", party_name).lead_name })
+  ).name
+}
+
+export const quotations: Plugin = {
+  doctypes: [
+    { name: "Workflow State", nameField: "workflow_state_name", fields: blank("workflow_state_name") },
+    {
+      name: "Workflow",
+      nameField: "workflow_name",
+      fields: blank("workflow_name", "document_type", "workflow_state_field"),
+      afterSave: ({ document_type: dt, workflow_state_field: fieldname }, site) =>
+        void site.insert("Custom Field", { dt, fieldname, fieldtype: "Link", no_copy: 1, allow_on_submit: 1 }),
+    },
+    ...selling(
+      "Quotation",
+      "SAL-QTN",
+      {
+        fields: { ...blank("party_name", "valid_till", "transaction_date"), quotation_to: "Customer" },
+        validate(doc, site) {
+          site.get(String(doc.quotation_to), doc.party_name)
+          doc.transaction_date ??= site.today()
+          if (doc.valid_till && String(doc.valid_till) < String(doc.transaction_date)) {
+            refuse("Valid till date cannot be before transaction date")
+          }
+          // The field is there once the site has a workflow, whose first state a new document gets.
+          if ("workflow_state" in doc) doc.workflow_state ??= "Draft"
+        },
+        onSubmit: (doc, site) => site.set("Quotation", doc.name, { status: "Open" }),
+        onCancel: (doc, site) => site.set("Quotation", doc.name, { status: "Cancelled" }),
+      },
+      { is_alternative: 0 },
+    ),
+  ],
+  methods: {
+    "erpnext.selling.doctype.quotation.quotation.make_sales_order": ({ source_name }, site) => {
+      const quotation = site.get("Quotation", source_name)
+      if (quotation.valid_till && String(quotation.valid_till) < site.today())
+        refuse("Validity period of this quotation has ended.")
+      const ordered = rowsAgainst(site, "Sales Order", "prevdoc_docname", quotation.name)
+      const order = mapDoc(site, quotation, "Sales Order", (row) => ({
+        qty: Math.max(
+          Number(row.qty) -
+            total(
+              ordered.filter(({ item_code }) => item_code === row.item_code),
+              "qty",
+            ),
+          0,
+        ),
+        prevdoc_docname: quotation.name,
+      }))
+      return { ...order, customer: customerOf(site, quotation) }
+    },
+  },
+}
