@@ -34,6 +34,8 @@ export default defineConfig({
   modules: [
     ...accountModules(settings),
     { resolve: "./src/modules/erpnext", options: { ...settings.erpnext, backendUrl } },
+    { resolve: "./src/modules/erpnext-order" },
+    { resolve: "./src/modules/quote", options: { storefrontUrl } },
     { resolve: "./src/modules/onboarding", options: { backendUrl, storefrontUrl } },
     {
       resolve: "./src/modules/storefront-design",

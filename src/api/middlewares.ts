@@ -1,6 +1,7 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
 import { onboardingMiddlewares } from "./admin/onboarding/middlewares"
 import { erpnextMiddlewares } from "./admin/erpnext/middlewares"
+import { erpnextSalesMiddlewares } from "./admin/quotes/middlewares"
 import { adminStorefrontDesignMiddlewares } from "./admin/storefront-designs/middlewares"
 import { accountMiddlewares } from "./auth/middlewares"
 import { staticMiddlewares } from "./static/middlewares"
@@ -13,6 +14,7 @@ export default defineMiddlewares({
     ...adminStorefrontDesignMiddlewares,
     ...accountMiddlewares,
     ...erpnextMiddlewares,
+    ...erpnextSalesMiddlewares,
   ],
   errorHandler: withFacebookCallback(),
 })

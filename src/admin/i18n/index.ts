@@ -3,11 +3,13 @@ import common from "./en/common.json"
 import design from "./en/design.json"
 import facebook from "./en/facebook.json"
 import onboarding from "./en/onboarding.json"
+import sales from "./en/sales.json"
 
 // One namespace a feature. Languages without their own text fall back to English.
 export default {
   en: {
     suite: common,
+    erpnextSales: sales,
     storefrontDesign: design,
     onboarding: { ...onboarding, checks: CHECK_TEXT, problems: PROBLEM_TEXT, repairs: REPAIR_TEXT },
     facebook,

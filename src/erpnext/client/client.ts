@@ -3,9 +3,11 @@ import { ErpnextError, isErpnextError } from "./error"
 import { createTransport, type Send, type TransportOptions } from "./transport"
 
 export type Filter = [field: string, operator: string, value: unknown]
+/** Passes when any row of a child table does. */
+export type ChildFilter = [doctype: string, ...Filter]
 
 export type ListQuery = {
-  filters?: Filter[]
+  filters?: (Filter | ChildFilter)[]
   or_filters?: Filter[]
   order_by?: string
   /** Default: every row. */

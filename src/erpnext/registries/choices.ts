@@ -1,4 +1,5 @@
 import { type ChoiceSource, fromErpnext, warehouses } from "../setup/choice-source"
+import { ORDER_CHOICES } from "../orders/set-up"
 import { salesChannels, shippingProfiles, stockLocations } from "../setup/medusa-choices"
 import type { SettingKey } from "./settings"
 
@@ -15,4 +16,5 @@ export const SETTING_CHOICES: Partial<Record<SettingKey, ChoiceSource>> = {
   sales_channel_id: salesChannels,
   stock_location_id: stockLocations,
   shipping_profile_id: shippingProfiles,
+  ...ORDER_CHOICES,
 }

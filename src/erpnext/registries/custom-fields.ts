@@ -1,3 +1,5 @@
+import { ORDER_FIELDS } from "../orders/set-up"
+
 /** Sent as it is to ERPNext's Custom Field doctype. A field that the site already has is left as it is. */
 export type CustomField = {
   dt: string
@@ -31,4 +33,5 @@ export const CUSTOM_FIELDS: CustomField[] = [
   { ...ID, dt: "Item Group", fieldname: "medusa_id", label: "Medusa Collection ID", insert_after: "is_group" },
   { ...ID, dt: "Item Price", fieldname: "medusa_id", label: "Medusa Price Set or List ID", insert_after: "reference" },
   { ...ID, dt: "Item Price", fieldname: "medusa_price_id", label: "Medusa Price ID", insert_after: "medusa_id" },
+  ...ORDER_FIELDS,
 ]

@@ -1,3 +1,5 @@
+import { ORDER_PERMISSIONS } from "../orders/set-up"
+
 export type Permission = {
   doctype: string
   needs: ("read" | "write" | "create" | "submit" | "cancel" | "delete")[]
@@ -28,4 +30,5 @@ export const PERMISSIONS: Permission[] = [
     role: "System Manager",
     optional: true,
   },
+  ...ORDER_PERMISSIONS,
 ]

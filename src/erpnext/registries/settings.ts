@@ -13,6 +13,12 @@ export const settingsSchema = z.object({
   shipping_profile_id: choice,
   discountable: z.boolean().default(false),
   write_back: z.boolean().default(true),
+  company: choice,
+  tax_account: choice,
+  /** Where captured payments go. Default: the company's bank account. */
+  payment_account: choice,
+  /** The state of a Quotation workflow in which the customer gets the offer. */
+  quote_ready_state: name.default("Ready for Customer Review"),
 })
 
 export type ErpnextSettings = z.output<typeof settingsSchema>

@@ -1,4 +1,5 @@
 import type { Filter } from "../client/client"
+import { ORDER_DOCTYPES } from "../orders/set-up"
 
 export type DocEvent = "after_insert" | "on_update" | "on_submit" | "on_cancel" | "on_change" | "on_trash"
 
@@ -25,6 +26,7 @@ export const WATCHED_DOCTYPES: WatchedDoctype[] = [
   // A Bin fires no webhook when its quantities change.
   { doctype: "Stock Ledger Entry", webhooks: ["after_insert"], fields: ["item_code"] },
   { doctype: "Bin", webhooks: [], fields: ["item_code"] },
+  ...ORDER_DOCTYPES,
 ]
 
 /** Such as `erpnext.website_item.saved`. */

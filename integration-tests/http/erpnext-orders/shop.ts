@@ -1,0 +1,103 @@
+import { randomBytes } from "node:crypto"
+import { setTimeout as pause } from "node:timers/promises"
+import { Modules } from "@medusajs/framework/utils"
+import { ErpnextClient } from "../../../src/erpnext/client/client"
+import { withLock } from "../../../src/erpnext/locks"
+import { seedSampleShopWorkflow } from "../../../src/workflows/sample-shop/seed-sample-shop"
+import { openDesk } from "../../simulators/erpnext/sales/desk"
+import type { ErpnextSimulator } from "../../simulators/erpnext/server"
+import { signInAdmin } from "../../support/admin"
+
+export type Shop = { erpnext: ErpnextSimulator } & Awaited<ReturnType<typeof connect>>
+
+/** The site keeps its documents from test to test, so each test has people of its own. */
+export const unique = (word: string) => `${word}-${randomBytes(4).toString("hex")}`
+
+/** Repeats the check until it passes. */
+export async function eventually<Result>(check: () => Promise<Result>): Promise<Result> {
+  for (const deadline = Date.now() + 60_000; ; await pause(150)) {
+    try {
+      return await check()
+    } catch (error) {
+      if (Date.now() > deadline) throw error
+    }
+  }
+}
+
+export const PRICES = { MUG: 19.99, TEA: 5, LAMP: 100 }
+
+async function stockSite(desk: ReturnType<typeof openDesk>, { site }: ErpnextSimulator) {
+  for (const [item_code, price_list_rate] of Object.entries(PRICES)) {
+    await desk.insert("Item", { item_code, item_group: "Products", valuation_rate: 2 })
+    await desk.insert("Item Price", {
+      item_code,
+      price_list: "Standard Selling",
+      price_list_rate,
+      valid_from: site.today(-1),
+    })
+    await desk.insert("Website Item", { item_code, website_warehouse: "Stores - ET" })
+    await desk.receive(item_code, 5000)
+  }
+}
+
+async function connect(erpnext: ErpnextSimulator, api, container) {
+  const { headers } = await signInAdmin(api, container)
+  const key = { "x-publishable-api-key": (await api.get("/storefront-key")).data.publishable_key }
+  const explained = (error) =>
+    Promise.reject(
+      Object.assign(new Error(`${error.response?.status} ${error.response?.data?.message}`), { cause: error.code }),
+    )
+  const caller = (base: string, sent: object) => async (path: string, body?: object) =>
+    (
+      await (body ? api.post(base + path, body, { headers: sent }) : api.get(base + path, { headers: sent })).catch(
+        explained,
+      )
+    ).data
+  const connector = container.resolve("erpnext")
+  connector.client_ = new ErpnextClient({ ...(await connector.getConnection()), retryDelayMs: 1 })
+  const admin = caller("/admin", headers)
+  return {
+    ...{ api, container, key, admin, connector, adminHeaders: headers },
+    desk: openDesk(erpnext.env),
+    store: caller("/store", key),
+    storeAs: (token: string) => caller("/store", { ...key, authorization: `Bearer ${token}` }),
+    /** Waits until every webhook has arrived and nothing is left to send or to read. */
+    quiet: () =>
+      eventually(async () => {
+        await erpnext.site.webhooks.delivered()
+        const due = { due_at: { $ne: null } }
+        expect(await container.resolve("erpnext_order").listErpnextOrderLinks(due)).toEqual([])
+        for (const doctype of ["Sales Order", "Bin"]) await withLock(container, `hints:${doctype}`, async () => {})
+        expect(await connector.listErpnextHints({ attempts: 0 })).toEqual([])
+      }),
+  }
+}
+
+/** The sample shop with three items from ERPNext, 19% tax in Germany and 7% on tea. */
+export async function openShop(shop: Shop, api, container) {
+  await seedSampleShopWorkflow(container).run()
+  Object.assign(shop, await connect(shop.erpnext, api, container))
+  await stockSite(shop.desk, shop.erpnext)
+  ;(await shop.connector.getConnection()).webhookOrigin = api.defaults.baseURL
+  await shop.admin("/erpnext/setup", {})
+  const { run } = await shop.admin("/erpnext/runs", { kind: "full" })
+  await eventually(async () => expect((await shop.admin(`/erpnext/runs/${run.id}`)).run.status).toBe("succeeded"))
+
+  const taxes = container.resolve(Modules.TAX)
+  const [germany] = await taxes.listTaxRegions({ country_code: "de" })
+  const [tea] = await container.resolve(Modules.PRODUCT).listProductVariants({ sku: "TEA" })
+  await taxes.deleteTaxRates((await taxes.listTaxRates({ tax_region_id: germany.id })).map(({ id }) => id))
+  await taxes.createTaxRates([
+    { tax_region_id: germany.id, name: "VAT", code: "vat", rate: 19, is_default: true },
+    {
+      tax_region_id: germany.id,
+      name: "Food",
+      code: "food",
+      rate: 7,
+      rules: [{ reference: "product", reference_id: tea.product_id }],
+    },
+  ])
+  await container.resolve(Modules.PRODUCT).updateProducts({}, { discountable: true })
+  await eventually(async () => expect(await shop.connector.listErpnextWrites({})).toEqual([]))
+  await shop.quiet()
+}

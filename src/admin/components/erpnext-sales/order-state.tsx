@@ -1,0 +1,60 @@
+import { Badge, StatusBadge, Text } from "@medusajs/ui"
+import type { ReactElement, ReactNode } from "react"
+import type { AdminErpnextOrder, OrderState } from "../../../modules/erpnext-order/types"
+import { DeskLink } from "./desk-link"
+import { useSalesText } from "./use-sales-text"
+
+const COLORS = {
+  not_delivered: "red",
+  partly_delivered: "orange",
+  delivered: "green",
+  returned: "grey",
+  unpaid: "red",
+  partly_paid: "orange",
+  paid: "green",
+  refund_due: "orange",
+  credited: "grey",
+} as const
+
+function Fact({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="txt-compact-small flex items-center justify-between gap-3">
+      <dt className="text-ui-fg-subtle">{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  )
+}
+
+export function OrderStatuses({ state }: { state: OrderState }): ReactElement {
+  const { t, money } = useSalesText()
+  return (
+    <dl className="flex flex-col gap-y-2 px-6 py-4">
+      <Fact label={t("order.delivery")}>
+        <StatusBadge color={COLORS[state.delivery_status]}>{t(`delivery.${state.delivery_status}`)}</StatusBadge>
+      </Fact>
+      <Fact label={t("order.payment")}>
+        <StatusBadge color={COLORS[state.payment_status]}>{t(`payment.${state.payment_status}`)}</StatusBadge>
+      </Fact>
+      {state.outstanding > 0 && <Fact label={t("order.outstanding")}>{money(state.outstanding, state.currency)}</Fact>}
+    </dl>
+  )
+}
+
+export function OrderDocuments({ documents }: Pick<AdminErpnextOrder, "documents">): ReactElement {
+  const { t } = useSalesText()
+  return (
+    <ul aria-label={t("order.documents")} className="flex flex-col gap-y-3 px-6 py-4">
+      {documents.map(({ doctype, name, url, status }) => (
+        <li key={url} className="txt-compact-small flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
+          <div>
+            <Text size="xsmall" className="text-ui-fg-subtle">
+              {t(`doctypes.${doctype}`)}
+            </Text>
+            <DeskLink name={name} url={url} />
+          </div>
+          <Badge size="2xsmall">{status}</Badge>
+        </li>
+      ))}
+    </ul>
+  )
+}

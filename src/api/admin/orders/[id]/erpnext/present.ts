@@ -1,0 +1,40 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { MedusaError } from "@medusajs/framework/utils"
+import { deskUrl } from "../../../../../erpnext/client/client"
+import { NOTICE, noticeKey, READING, SENDING } from "../../../../../erpnext/orders/problems"
+import { readPlaced, skipReason } from "../../../../../erpnext/orders/queue-orders"
+import { linksOf } from "../../../../../erpnext/orders/resolve"
+import { erpnextOf } from "../../../../../erpnext/resolve"
+import type { AdminErpnextOrder } from "../../../../../modules/erpnext-order/types"
+
+/** Null until ERPNext is set up. It never calls ERPNext. */
+export async function presentOrder(container: MedusaContainer, id: string): Promise<AdminErpnextOrder | null> {
+  const erpnext = erpnextOf(container)
+  const connectedAt = await erpnext.getConnectedAt()
+  if (!connectedAt) return null
+  const [order] = await readPlaced(container, [id])
+  if (!order) throw new MedusaError(MedusaError.Types.NOT_FOUND, `There is no order ${id}.`)
+  const link = await linksOf(container).findOrderLink(id)
+  const key = [id, ...(link?.handled ?? []).map((recordId) => noticeKey(id, recordId))]
+  const failures = await erpnext.listErpnextFailures(
+    { kind: [SENDING, READING, NOTICE], key },
+    { order: { id: "ASC" } },
+  )
+  const { url } = await erpnext.getClient()
+  const skipped = link ? null : skipReason(order, connectedAt)
+  const state = link?.state ?? null
+  return {
+    skipped,
+    sending: link ? link.due_at !== null : !skipped,
+    state,
+    documents: (state?.documents ?? []).map((doc) => ({ ...doc, url: deskUrl(url, doc.doctype, doc.name) })),
+    problems: failures.map(({ id, kind, severity, message, advice }) => ({
+      id,
+      severity,
+      message,
+      advice,
+      retryable: kind !== NOTICE,
+    })),
+    read_at: link?.read_at ? new Date(link.read_at).toISOString() : null,
+  }
+}

@@ -1,0 +1,12 @@
+import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import { sendOrderToErpnextNowWorkflow } from "../../../../../workflows/erpnext-orders/send-order-now"
+import { presentOrder } from "./present"
+
+export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  res.json({ erpnext_order: await presentOrder(req.scope, req.params.id) })
+}
+
+export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  await sendOrderToErpnextNowWorkflow(req.scope).run({ input: { id: req.params.id } })
+  res.json({ erpnext_order: await presentOrder(req.scope, req.params.id) })
+}

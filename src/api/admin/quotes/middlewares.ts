@@ -1,0 +1,32 @@
+import { type MiddlewareRoute, validateAndTransformBody, validateAndTransformQuery } from "@medusajs/framework/http"
+import { z } from "@medusajs/framework/zod"
+import { signedByErpnext } from "../../hooks/erpnext/signed-body"
+import { AcceptQuoteBody, DeclineQuoteBody, RequestQuoteBody } from "../../store/customers/me/quotes/validators"
+import { AdminQuotesParams, plainText, QuotePageParams } from "./validators"
+
+const MINE = "/store/customers/me/quotes"
+const name = plainText(140).min(1)
+const PartyBody = z.strictObject({ doctype: z.enum(["Customer", "Lead"]), name })
+
+const get = (matcher: string, params: z.ZodObject): MiddlewareRoute => ({
+  methods: ["GET"],
+  matcher,
+  middlewares: [validateAndTransformQuery(params, {})],
+})
+const post = (matcher: string, body: z.ZodObject): MiddlewareRoute => ({
+  methods: ["POST"],
+  matcher,
+  middlewares: [validateAndTransformBody(body)],
+})
+
+export const erpnextSalesMiddlewares: MiddlewareRoute[] = [
+  get("/admin/quotes", AdminQuotesParams),
+  get("/admin/erpnext/parties", z.object({ q: plainText(140).default("") })),
+  post("/admin/customers/:id/erpnext", PartyBody),
+  get(MINE, QuotePageParams),
+  post(MINE, RequestQuoteBody),
+  post(`${MINE}/:id/accept`, AcceptQuoteBody),
+  post(`${MINE}/:id/decline`, DeclineQuoteBody),
+  signedByErpnext("/store/order-update", validateAndTransformQuery(z.object({ order_id: name }), {})),
+  signedByErpnext("/store/quotation-update", validateAndTransformQuery(z.object({ quot_id: name }), {})),
+]

@@ -1,0 +1,53 @@
+import { DateTime } from "luxon"
+import { toBuyer } from "../../parties/buyer"
+import { ensureDetails } from "../../parties/ensure-details"
+import { ensureParty } from "../../parties/ensure-party"
+import { withItems } from "../items"
+import { ensureMasters, ensureShippingItem, SHIPPING_ITEM } from "../masters"
+import { sum } from "../plan/money"
+import { planRows } from "../plan/plan-rows"
+import { toItemRows, toTaxRows } from "../plan/to-item-rows"
+import { itemCodeOf, type ShopOrder, soldTotal } from "../read-order"
+import type { Sync } from "../resolve"
+
+export const taxRateOf = (line: { tax_lines: { rate: number }[] }): number =>
+  Number(sum(line.tax_lines.map(({ rate }) => rate)).toFixed(6))
+
+export function lineTitle({ title, variant_title }: { title: string; variant_title: string | null }): string {
+  return !variant_title || variant_title === title || /^default\b/i.test(variant_title)
+    ? title
+    : `${title}, ${variant_title}`
+}
+
+export async function siteDate({ client }: Sync, time: Date): Promise<string> {
+  return DateTime.fromJSDate(time, { zone: (await client.clock()).timeZone }).toFormat("yyyy-MM-dd")
+}
+
+/** The Sales Order of an order from the checkout. Makes whatever it refers to. */
+export async function buildSalesOrder(sync: Sync, order: ShopOrder): Promise<Record<string, unknown>> {
+  const goods = order.items
+    .filter(({ quantity }) => quantity > 0)
+    .map((line) => ({ ...line, item_code: itemCodeOf(line), title: lineTitle(line), tax_rate: taxRateOf(line) }))
+  const shipping = order.shipping_methods
+    .filter(({ total }) => total > 0)
+    .map((line) => ({ ...line, item_code: SHIPPING_ITEM, title: line.name, quantity: 1, tax_rate: taxRateOf(line) }))
+  if (shipping.length) await ensureShippingItem(sync)
+  const lines = await withItems(sync, [...goods, ...shipping])
+  const rates = lines.map(({ tax_rate }) => tax_rate)
+  const { header, templates, taxAccount } = await ensureMasters(sync, "Medusa Orders", rates)
+
+  const buyer = toBuyer(order.email, order.customer, order.billing_address ?? order.shipping_address)
+  const customer = await ensureParty(sync, buyer, "Customer")
+  const date = await siteDate(sync, order.created_at)
+  return {
+    ...header,
+    ...(await ensureDetails(sync, customer, buyer, order)),
+    customer: customer.name,
+    transaction_date: date,
+    delivery_date: date,
+    currency: order.currency_code.toUpperCase(),
+    medusa_order_number: String(order.display_id),
+    items: toItemRows(planRows(lines, soldTotal(order), order.currency_code), templates),
+    taxes: toTaxRows(templates, taxAccount, true),
+  }
+}

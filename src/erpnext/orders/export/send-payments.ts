@@ -1,0 +1,75 @@
+import { z } from "@medusajs/framework/zod"
+import type { OrderLink } from "../../../modules/erpnext-order/service"
+import { ErpnextError } from "../../client/error"
+import { amount } from "../../client/fields"
+import { currentOf, dropLatecomers, findVersions, insertOnce, submit } from "../once"
+import { formatMoney, sum, toMinor } from "../plan/money"
+import { isManual, paymentsOf, type ShopOrder, type ShopPayment } from "../read-order"
+import { linksOf, type Sync } from "../resolve"
+import { allocatePayment } from "../state/allocate-payment"
+import { readDocuments } from "../state/read-documents"
+import { SETTLED_BY } from "../state/settle"
+import { siteDate } from "./build-sales-order"
+
+type Capture = ShopPayment["captures"][number]
+type Doc = Record<string, unknown>
+
+const GET_PAYMENT_ENTRY = "erpnext.accounts.doctype.payment_entry.payment_entry.get_payment_entry"
+const proposal = z.looseObject({
+  paid_from_account_currency: z.string(),
+  paid_to_account_currency: z.string(),
+  paid_amount: amount,
+  received_amount: amount,
+})
+
+const cents = (value: number): number => Number(value.toFixed(2))
+
+/** Null for a manual payment that ERPNext has booked already. */
+async function buildEntry(sync: Sync, salesOrder: string, payment: ShopPayment, capture: Capture): Promise<Doc | null> {
+  const documents = await readDocuments(sync.client, salesOrder)
+  const { currency, conversion_rate } = documents.order
+  const shares = allocatePayment(documents, capture.amount)
+  const booked = sum(shares.map((share) => share.amount))
+  if (!isManual(payment) && toMinor(booked, currency) < toMinor(capture.amount, currency)) {
+    const [captured, open] = [capture.amount, booked].map((value) => formatMoney(value, currency))
+    throw new ErpnextError(`${captured} was captured, but only ${open} is open on ${salesOrder}.`, {
+      advice: "If it is booked there already, dismiss this. Otherwise correct the order in ERPNext and retry.",
+    })
+  }
+  if (!shares.length) return null
+
+  const source = { dt: shares[0].doctype, dn: shares[0].name, bank_account: sync.settings.payment_account ?? undefined }
+  const entry = await sync.client.read(GET_PAYMENT_ENTRY, source, proposal)
+  const references = shares.map((share) => ({
+    reference_doctype: share.doctype,
+    reference_name: share.name,
+    allocated_amount: cents(entry.paid_from_account_currency === currency ? share.amount : share.base_amount),
+  }))
+  const paid = cents(sum(references.map((row) => row.allocated_amount)))
+  const toBank = entry.paid_amount ? entry.received_amount / entry.paid_amount : conversion_rate
+  return {
+    ...entry,
+    references,
+    deductions: [],
+    paid_amount: paid,
+    received_amount: cents(entry.paid_to_account_currency === currency ? booked : paid * toBank),
+    reference_no: payment.id,
+    reference_date: await siteDate(sync, capture.created_at),
+  }
+}
+
+/** One Payment Entry for each capture, except those that a payment in ERPNext caused. */
+export async function sendPayments(sync: Sync, order: ShopOrder, link: OrderLink, salesOrder: string): Promise<void> {
+  const { client, container } = sync
+  for (const payment of paymentsOf(order)) {
+    for (const capture of payment.captures) {
+      if (capture.created_by === SETTLED_BY || link.handled.includes(capture.id)) continue
+      const mark = { doctype: "Payment Entry", field: "medusa_capture_id", id: capture.id }
+      let entry = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
+      const fresh = entry ? null : await buildEntry(sync, salesOrder, payment, capture)
+      if (fresh) entry = currentOf(await insertOnce(client, mark, fresh))
+      if (entry?.docstatus === 0 && entry.medusa_export_key) await submit(client, mark.doctype, entry.name)
+      await linksOf(container).markHandled(order.id, capture.id)
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { OrderLink } from "../../modules/erpnext-order/service"
+import { isErpnextError } from "../client/error"
+import type { FailureInput } from "../failures"
+import type { ShopOrder } from "./read-order"
+
+/** Kinds of failed records: sending an order, reading its state, and something to book by hand. */
+export const SENDING = "order"
+export const READING = "order_state"
+export const NOTICE = "order_notice"
+
+export const noticeKey = (orderId: string, recordId: string): string => `${orderId}:${recordId}`
+
+export function aboutOrder(
+  order: ShopOrder,
+  link: Pick<OrderLink, "sales_order"> | null,
+): Pick<FailureInput, "title" | "admin_path" | "doctype" | "docname"> {
+  const docname = link?.sales_order ?? null
+  return {
+    title: `Order #${order.display_id}`,
+    admin_path: `/orders/${order.id}`,
+    doctype: docname && "Sales Order",
+    docname,
+  }
+}
+
+const NEXT_STEPS: [RegExp, string][] = [
+  [
+    /selling price validation|Selling Settings.*bypass/is,
+    "Install the medusa_shop_orders app in ERPNext, which exempts shop orders from this check, or turn off " +
+      "“Validate Selling Price for Item Against Purchase Rate or Valuation Rate” in Selling Settings. Then retry.",
+  ],
+  [/Exchange Rate is mandatory/i, "Add a Currency Exchange record for that pair in ERPNext, then retry."],
+  [/Field not permitted in query: medusa_/i, "Run “Set up ERPNext” to add the missing fields, then retry."],
+  [
+    /Cannot (delete or )?cancel|must be (cancelled|deleted) before/i,
+    "Cancel or delete the linked documents in ERPNext, then retry.",
+  ],
+  [/Closed order cannot be cancelled/i, "Re-open the Sales Order in ERPNext, then retry."],
+]
+
+export function nextStep(error: unknown): string {
+  if (!isErpnextError(error)) return "Correct this in Medusa, then retry."
+  const known = NEXT_STEPS.find(([pattern]) => pattern.test(error.message))
+  return (
+    known?.[1] ?? error.advice ?? (error.transient ? "It will be tried again." : "Correct this in ERPNext, then retry.")
+  )
+}
+
+/** A fault that ERPNext did not cause, such as a lost database connection, may pass too. */
+export const mayPass = (error: unknown): boolean => !isErpnextError(error) || error.transient

@@ -1,0 +1,46 @@
+import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
+import { DateTime } from "luxon"
+import type { StoredQuote } from "../../modules/quote/service"
+import type { Offer } from "../../modules/quote/types"
+import { sameCode } from "../orders/items"
+import { quotesOf, type Sync } from "../orders/resolve"
+import type { Quotation } from "./read-quotation"
+import { stageOf, termsOf, toOffer } from "./to-offer"
+
+async function describeOffer({ container }: Sync, quotation: Quotation): Promise<Offer> {
+  const { data: variants } = await container.resolve(ContainerRegistrationKeys.QUERY).graph({
+    entity: "product_variant",
+    fields: ["id", "sku", "title", "thumbnail", "product.title", "product.thumbnail"],
+    filters: { sku: quotation.items.flatMap((item) => item.item_code ?? []) },
+  })
+  return toOffer(quotation, (code) => {
+    const variant = variants.find(({ sku }) => sameCode(sku, code))
+    if (!variant?.product) return undefined
+    const { id, title, thumbnail, product } = variant
+    return { variant_id: id, title: product.title, variant_title: title, thumbnail: thumbnail ?? product.thumbnail }
+  })
+}
+
+async function endOfDay({ client }: Sync, day: string): Promise<Date> {
+  return DateTime.fromISO(day, { zone: (await client.clock()).timeZone })
+    .endOf("day")
+    .toJSDate()
+}
+
+/** Stores what the Quotation now says. A changed offer is a new revision, which also reopens a declined quote. */
+export async function readOffer(sync: Sync, quote: StoredQuote, quotation: Quotation | null): Promise<void> {
+  const save = (changes: object): Promise<unknown> =>
+    quotesOf(sync.container).updateQuotes({ id: quote.id, quotation: quotation?.name ?? quote.quotation, ...changes })
+  if (quote.status === "accepted") return void (await save({}))
+
+  const offer = quotation && (await describeOffer(sync, quotation))
+  const isKnown = Boolean(offer && quote.offer && termsOf(offer) === termsOf(quote.offer))
+  const stage = quotation ? stageOf(quotation, sync.settings.quote_ready_state, isKnown) : "closed"
+  if (offer && stage === "ready" && !isKnown) {
+    const expires_at = offer.valid_till ? await endOfDay(sync, offer.valid_till) : null
+    await save({ status: "ready", offer: JSON.stringify(offer), revision: quote.revision + 1, expires_at })
+  } else {
+    const status = { preparing: "requested", ready: "ready", closed: "withdrawn" }[stage]
+    await save(quote.status === "declined" ? {} : { status })
+  }
+}

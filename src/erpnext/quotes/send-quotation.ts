@@ -1,0 +1,45 @@
+import { Modules } from "@medusajs/framework/utils"
+import type { StoredQuote } from "../../modules/quote/service"
+import { lineTitle } from "../orders/export/build-sales-order"
+import { withItems } from "../orders/items"
+import { ensureMasters } from "../orders/masters"
+import { insertOnce } from "../orders/once"
+import { roundMoney } from "../orders/plan/money"
+import { toItemRows, toTaxRows } from "../orders/plan/to-item-rows"
+import type { Sync } from "../orders/resolve"
+import { toBuyer } from "../parties/buyer"
+import { ensureDetails } from "../parties/ensure-details"
+import { ensureParty } from "../parties/ensure-party"
+import { quotationsOf } from "./read-quotation"
+
+/** A draft Quotation at the cart's prices, for the customer's Customer or else a Lead. */
+export async function sendQuotation(sync: Sync, quote: StoredQuote): Promise<void> {
+  const { request, currency_code } = quote
+  const lines = await withItems(
+    sync,
+    request.lines.map((line) => ({ ...line, item_code: line.sku, title: lineTitle(line) })),
+  )
+  const rates = lines.map(({ tax_rate }) => tax_rate)
+  const { header, templates, taxAccount } = await ensureMasters(sync, "Medusa Quotes", rates)
+  const [account = null] = await sync.container.resolve(Modules.CUSTOMER).listCustomers({ id: quote.customer_id })
+  const buyer = toBuyer(
+    quote.email,
+    account ?? { id: quote.customer_id },
+    request.billing_address ?? request.shipping_address,
+  )
+  const party = await ensureParty(sync, buyer, "Lead")
+  const rows = lines.map((line) => {
+    const rate = roundMoney(line.unit_price, currency_code)
+    return { line, qty: line.quantity, rate, price_list_rate: rate }
+  })
+  await insertOnce(sync.client, quotationsOf(quote.id), {
+    ...header,
+    ...(await ensureDetails(sync, party, buyer, request)),
+    quotation_to: party.doctype,
+    party_name: party.name,
+    currency: currency_code.toUpperCase(),
+    medusa_customer_note: request.note?.replaceAll("<", "‹").replaceAll(">", "›"),
+    items: toItemRows(rows, templates),
+    taxes: toTaxRows(templates, taxAccount, request.is_tax_inclusive),
+  })
+}

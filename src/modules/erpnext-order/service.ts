@@ -1,0 +1,37 @@
+import type { InferTypeOf } from "@medusajs/framework/types"
+import { MedusaService } from "@medusajs/framework/utils"
+import { ErpnextOrderLink } from "./models/order-link"
+import { ErpnextPartyLink } from "./models/party-link"
+import type { OrderState, Party } from "./types"
+
+export type OrderLink = Omit<InferTypeOf<typeof ErpnextOrderLink>, "state"> & { state: OrderState | null }
+
+export default class ErpnextOrderModuleService extends MedusaService({ ErpnextOrderLink, ErpnextPartyLink }) {
+  async findOrderLink(id: string): Promise<OrderLink | null> {
+    const [link] = await this.listErpnextOrderLinks({ id })
+    return (link as OrderLink | undefined) ?? null
+  }
+
+  async markDue(id: string): Promise<void> {
+    const row = { id, due_at: new Date() }
+    // Of two simultaneous first writes, the second finds the row there.
+    await ((await this.findOrderLink(id))
+      ? this.updateErpnextOrderLinks(row)
+      : this.createErpnextOrderLinks(row).catch(() => this.updateErpnextOrderLinks(row)))
+  }
+
+  async markHandled(id: string, recordId: string): Promise<void> {
+    const { handled } = await this.retrieveErpnextOrderLink(id)
+    await this.updateErpnextOrderLinks({ id, handled: [...handled, recordId] })
+  }
+
+  async findParty(customerId: string | null | undefined): Promise<Party | null> {
+    const [link] = customerId ? await this.listErpnextPartyLinks({ id: customerId }) : []
+    return link ? { doctype: link.doctype, name: link.name } : null
+  }
+
+  async saveParty(customerId: string, party: Party): Promise<void> {
+    const row = { id: customerId, ...party }
+    await ((await this.findParty(customerId)) ? this.updateErpnextPartyLinks(row) : this.createErpnextPartyLinks(row))
+  }
+}

@@ -1,0 +1,44 @@
+export type Party = { doctype: "Customer" | "Lead"; name: string }
+
+export type DeliveryStatus = "not_delivered" | "partly_delivered" | "delivered" | "returned"
+export type PaymentStatus = "unpaid" | "partly_paid" | "paid" | "refund_due" | "credited"
+
+export type LinkedDocument = {
+  doctype: "Sales Order" | "Delivery Note" | "Sales Invoice" | "Payment Entry"
+  name: string
+  status: string
+  docstatus: number
+}
+
+/** An order as ERPNext sees it. Amounts are in the order's currency. */
+export type OrderState = {
+  /** The Sales Order's own status, in which "Completed" does not mean paid. */
+  status: string
+  docstatus: number
+  delivery_status: DeliveryStatus
+  payment_status: PaymentStatus
+  currency: string
+  total: number
+  paid: number
+  outstanding: number
+  shipments: { carrier: string | null; tracking_number: string }[]
+  documents: LinkedDocument[]
+}
+
+/** What a shopper sees of it. */
+export type OrderProgress = Pick<OrderState, "delivery_status" | "currency" | "outstanding" | "shipments"> & {
+  payment_status: PaymentStatus | "authorized"
+}
+
+export type AdminErpnextOrder = {
+  skipped: "draft" | "sample" | "before_connection" | null
+  sending: boolean
+  state: OrderState | null
+  documents: (LinkedDocument & { url: string })[]
+  problems: { id: string; severity: "error" | "warning"; message: string; advice: string | null; retryable: boolean }[]
+  read_at: string | null
+}
+
+export type AdminErpnextCustomer = { party: (Party & { url: string }) | null }
+
+export type PartyMatch = Party & { title: string | null; email: string | null }
