@@ -2,6 +2,7 @@ import { clx } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { signOut } from "@/lib/account/actions/sign-in"
 import type { Query } from "@/lib/account/paths"
+import { givesQuotes } from "@/lib/quotes/data"
 import { getVisit } from "@/lib/visit"
 import { ActionForm } from "../form/action-form"
 import { Page } from "../ui/page"
@@ -11,6 +12,7 @@ import { Message } from "./message"
 const SECTIONS = [
   { href: "/account", label: "Overview" },
   { href: "/account/orders", label: "Orders" },
+  { href: "/account/quotes", label: "Quotes" },
   { href: "/account/addresses", label: "Addresses" },
   { href: "/account/profile", label: "Profile" },
 ]
@@ -20,7 +22,9 @@ type AccountPageProps = { title: string; intro?: string; query?: Query; children
 /** The frame of a signed-in customer's pages. */
 export async function AccountPage({ title, intro, query, children }: AccountPageProps): Promise<ReactNode> {
   const { path } = await getVisit()
-  const current = SECTIONS.findLast(({ href }) => path.startsWith(href))
+  const quotes = await givesQuotes()
+  const sections = SECTIONS.filter(({ href }) => quotes || href !== "/account/quotes")
+  const current = sections.findLast(({ href }) => path.startsWith(href))
   return (
     <Page>
       <div className="mx-auto max-w-3xl">
@@ -36,7 +40,7 @@ export async function AccountPage({ title, intro, query, children }: AccountPage
           </ActionForm>
         </div>
         <nav aria-label="Your account" className="mb-8 flex flex-wrap gap-x-6 border-b text-sm">
-          {SECTIONS.map((section) => (
+          {sections.map((section) => (
             <ShopLink
               key={section.href}
               href={section.href}

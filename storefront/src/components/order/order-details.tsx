@@ -2,9 +2,10 @@ import type { ReactNode } from "react"
 import type { Order } from "@/lib/data/orders"
 import { AddressLines } from "./address-lines"
 import { LineSummary } from "./line-summary"
+import { OrderProgress } from "./order-progress"
 import { Totals } from "./totals"
 
-function Fact({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function Fact({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <div>
       <h2 className="font-body mb-2 font-semibold">{title}</h2>
@@ -18,6 +19,7 @@ export function OrderDetails({ order }: { order: Order }): ReactNode {
   const delivery = order.shipping_methods?.map(({ name }) => name).join(", ")
   return (
     <div className="space-y-8">
+      <OrderProgress orderId={order.id} />
       <div className="rounded-shop space-y-6 border p-5 sm:p-6">
         <LineSummary lines={order.items ?? []} currency={order.currency_code} />
         <Totals of={order} />

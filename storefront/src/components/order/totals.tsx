@@ -3,7 +3,7 @@ import type { Cart } from "@/lib/data/cart"
 import type { Order } from "@/lib/data/orders"
 import { formatMoney } from "@/lib/money"
 
-function Row({ label, value, className = "" }: { label: string; value: string; className?: string }): ReactNode {
+export function Row({ label, value, className = "" }: { label: string; value: string; className?: string }): ReactNode {
   return (
     <div className={`flex justify-between gap-4 ${className}`}>
       <dt>{label}</dt>

@@ -5,6 +5,7 @@ import { FreeShippingProgress, loadFreeShipping } from "@/components/cart/free-s
 import { Promotions } from "@/components/cart/promotions"
 import { RegionNotice } from "@/components/cart/region-notice"
 import { Totals } from "@/components/order/totals"
+import { RequestQuoteLink } from "@/components/quote/request-quote-link"
 import { EmptyState } from "@/components/ui/empty-state"
 import { Notice } from "@/components/ui/notice"
 import { Page } from "@/components/ui/page"
@@ -57,6 +58,7 @@ export default async function CartPage(): Promise<ReactNode> {
               Go to checkout
             </ButtonLink>
           )}
+          {!isElsewhere && <RequestQuoteLink />}
         </section>
       </div>
     </Page>
