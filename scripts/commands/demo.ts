@@ -1,5 +1,10 @@
+import { join } from "node:path"
+import { addDemoCatalogue, addDemoPictures } from "../../integration-tests/simulators/erpnext/demo-catalogue"
+import { keepSite } from "../../integration-tests/simulators/erpnext/keep-site"
+import { startErpnextSimulator } from "../../integration-tests/simulators/erpnext/server"
 import { startFacebookSimulator } from "../../integration-tests/simulators/facebook/server"
 import { launch } from "../launcher/launch"
+import { runMedusa } from "../launcher/medusa"
 
 const PEOPLE = [
   { id: "1001", first_name: "Demo", last_name: "Shopper", email: "shopper@example.com" },
@@ -17,6 +22,16 @@ launch({
       return {
         env: { ...facebook.env, FACEBOOK_CALLBACK_URL: callbackUrl },
         summary: ["Facebook", `simulated at ${facebook.url}; nothing is sent to Meta`],
+      }
+    },
+    async ({ storage }) => {
+      const erpnext = await startErpnextSimulator({ keepRequests: false })
+      keepSite(erpnext.site, join(storage.dataDir, "erpnext-simulator.json"), addDemoCatalogue)
+      addDemoPictures(erpnext.site)
+      return {
+        env: { ...erpnext.env, ERPNEXT_WEBHOOK_ORIGIN: "" },
+        summary: ["ERPNext", `simulated at ${erpnext.url}; its products are priced in EUR, so shop from Germany`],
+        prepare: (shop) => runMedusa(shop, "Syncing the simulated ERPNext", ["exec", "./src/scripts/sync-erpnext.js"]),
       }
     },
   ],

@@ -16,7 +16,12 @@ import { summary, type SummaryRow } from "./summary"
 import { serveSources } from "./watch"
 
 /** Something that runs in the launcher's process beside the shop, such as a simulator, and ends with it. */
-export type ExtraService = (settings: Settings) => Promise<{ env: Environment; summary: SummaryRow }>
+export type ExtraService = (settings: Settings) => Promise<{
+  env: Environment
+  summary: SummaryRow
+  /** A further stage, once the database is ready and before the servers start. */
+  prepare?: (shop: Shop) => Promise<void>
+}>
 
 export type LaunchOptions = {
   watch?: boolean
@@ -44,6 +49,7 @@ async function runShop({ watch, env: overrides, services = [] }: LaunchOptions):
   const extras = await Promise.all(services.map((start) => start(settings)))
   const shop = await openShop(extras.reduce((all, extra) => ({ ...all, ...extra.env }), env))
   await prepare(shop, { watch, resetPassword: flags["reset-password"] })
+  for (const extra of extras) await extra.prepare?.(shop)
 
   // A first start takes minutes, in which a port can have been taken.
   await checkPorts(settings.server)

@@ -1,13 +1,24 @@
 import type { Counts, Sample } from "./catalogue/report"
-import type { Choice } from "./setup/choice-source"
-import type { SetupReport } from "./setup/set-up"
+import type { Permission } from "./registries/permissions"
 
 // What the admin's routes answer. Types only, because the dashboard imports this file.
 
 export type { Counts, Sample } from "./catalogue/report"
 export type { ErpnextSettings } from "./registries/settings"
-export type { Choice } from "./setup/choice-source"
-export type { Connected, SetupReport } from "./setup/set-up"
+
+export type Choice = { value: string; label: string; obvious?: boolean }
+
+export type Installed = { name: string; status: "created" | "present" | "failed"; message?: string }
+
+export type SetupReport = {
+  at: string
+  webhook_url: string
+  custom_fields: Installed[]
+  webhooks: Installed[]
+  missing_permissions: Permission[]
+}
+
+export type Connected = { user: string; time_zone: string }
 
 export type AdminRun = {
   id: string

@@ -60,7 +60,7 @@ export async function startErpnextSimulator({ port = 0, keepRequests = true } = 
   async function answer(req: IncomingMessage): Promise<Reply | null> {
     if (req.url!.length > 4094) return html(400, "Bad Request")
     const request = await readRequest(req)
-    requests.push(keepRequests ? request : { ...request, args: {} })
+    if (keepRequests) requests.push(request)
     const { status, body, headers, drop, before } = takeFault(faults, request) ?? {}
     await before?.()
     if (drop === "before") return null

@@ -1,6 +1,7 @@
 import { CHECK_TEXT, PROBLEM_TEXT, REPAIR_TEXT } from "../../onboarding/readiness/text"
 import common from "./en/common.json"
 import design from "./en/design.json"
+import erpnext from "./en/erpnext.json"
 import facebook from "./en/facebook.json"
 import onboarding from "./en/onboarding.json"
 import sales from "./en/sales.json"
@@ -13,5 +14,6 @@ export default {
     storefrontDesign: design,
     onboarding: { ...onboarding, checks: CHECK_TEXT, problems: PROBLEM_TEXT, repairs: REPAIR_TEXT },
     facebook,
+    erpnext,
   },
 }

@@ -1,10 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import type { Choice } from "../admin-api"
 import type { Filter } from "../client/client"
 import { named } from "../client/fields"
 import type { ErpnextSettings } from "../registries/settings"
 import { clientOf } from "../resolve"
 
-export type Choice = { value: string; label: string; obvious?: boolean }
+export type { Choice }
 export type ChoiceSource = (container: MedusaContainer, settings: ErpnextSettings) => Promise<Choice[]>
 
 /** The names of a doctype's documents. */

@@ -1,11 +1,10 @@
 import { z } from "@medusajs/framework/zod"
+import type { Installed } from "../admin-api"
 import type { ErpnextClient } from "../client/client"
 import { explain, isErpnextError } from "../client/error"
 import { named } from "../client/fields"
 import { CUSTOM_FIELDS } from "../registries/custom-fields"
 import { type DocEvent, WATCHED_DOCTYPES, type WatchedDoctype } from "../registries/watched-doctypes"
-
-export type Installed = { name: string; status: "created" | "present" | "failed"; message?: string }
 
 async function attempt(name: string, install: () => Promise<Installed["status"]>): Promise<Installed> {
   try {

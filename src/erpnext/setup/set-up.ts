@@ -1,26 +1,16 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
+import type { Connected, SetupReport } from "../admin-api"
 import { probeAbilities } from "../catalogue/read/abilities"
 import type { ErpnextClient } from "../client/client"
 import { ErpnextError, isErpnextError } from "../client/error"
 import { named } from "../client/fields"
 import { withLock } from "../locks"
-import type { Permission } from "../registries/permissions"
 import { erpnextOf } from "../resolve"
 import { missingPermissions } from "./check-permissions"
 import { fillSettings, prepareDestination } from "./fill-settings"
-import { type Installed, installFields, installWebhooks } from "./install"
-
-export type SetupReport = {
-  at: string
-  webhook_url: string
-  custom_fields: Installed[]
-  webhooks: Installed[]
-  missing_permissions: Permission[]
-}
-
-export type Connected = { user: string; time_zone: string }
+import { installFields, installWebhooks } from "./install"
 
 export async function testConnection(client: ErpnextClient): Promise<Connected> {
   const user = await client.read("frappe.auth.get_logged_user", {}, z.string())

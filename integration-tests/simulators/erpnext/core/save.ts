@@ -2,7 +2,10 @@ import { FrappeError, refuse } from "./errors"
 import type { Site } from "./site"
 import { type Doc, type Doctype, rowsOf, type Values } from "./types"
 
-const randomName = (): string => Math.random().toString(32).slice(2, 12).padEnd(10, "0")
+let lastName = 0
+
+/** Frappe's random names begin with the time, so they sort by age. */
+const randomName = (): string => (lastName = Math.max(lastName + 1, Date.now() * 100)).toString(32)
 const label = (field: string): string => field.replaceAll("_", " ").replace(/\b\w/g, (letter) => letter.toUpperCase())
 const isBlank = (value: unknown): boolean => (value ?? "") === "" || (Array.isArray(value) && !value.length)
 

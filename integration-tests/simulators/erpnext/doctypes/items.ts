@@ -34,7 +34,7 @@ const item: Doctype = {
   required: ["item_group"],
   validate(doc) {
     doc.item_name ||= doc.name
-    doc.description ||= doc.item_name
+    doc.description ||= String(doc.item_name).replaceAll("&", "&amp;")
     if ((doc.has_variants || doc.variant_of) && !rowsOf(doc, "attributes").length)
       refuse("Attribute table is mandatory")
   },
@@ -52,7 +52,7 @@ const item: Doctype = {
 export const items: Plugin = {
   doctypes: [
     item,
-    { name: "Brand", nameField: "brand", fields: blank("brand") },
+    { name: "Brand", nameField: "brand", fields: blank("brand", "description") },
     {
       name: "Item Group",
       nameField: "item_group_name",
@@ -66,7 +66,7 @@ export const items: Plugin = {
     {
       name: "Item Attribute",
       nameField: "attribute_name",
-      fields: { attribute_name: null, numeric_values: 0 },
+      fields: { attribute_name: null, numeric_values: 0, disabled: 0 },
       tables: { item_attribute_values: "Item Attribute Value" },
     },
     { name: "Item Attribute Value", isChild: true, fields: blank("attribute_value", "abbr") },

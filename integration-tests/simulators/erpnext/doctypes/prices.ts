@@ -7,7 +7,7 @@ const IDENTITY = ["price_list", "uom", "valid_from", "valid_upto", "customer", "
 const itemPrice: Doctype = {
   name: "Item Price",
   fields: {
-    ...blank(...IDENTITY, "item_code", "currency", "reference"),
+    ...blank(...IDENTITY, "item_code", "item_name", "brand", "currency", "reference"),
     price_list_rate: 0,
     packing_unit: 0,
     selling: 0,
@@ -19,6 +19,7 @@ const itemPrice: Doctype = {
     if (item.has_variants) refuse(`Item Price cannot be created for the template item <strong>${item.name}</strong>`)
     const { currency, selling } = site.get("Price List", doc.price_list)
     Object.assign(doc, { currency, selling, uom: doc.uom || item.stock_uom, reference: doc.customer })
+    Object.assign(doc, { item_name: item.item_name, brand: item.brand })
     if (!before) doc.valid_from ??= site.today()
     const others = site.find("Item Price", { item_code: item.name }).filter(({ name }) => name !== doc.name)
     if (others.some((other) => IDENTITY.every((field) => fold(other[field]) === fold(doc[field])))) {

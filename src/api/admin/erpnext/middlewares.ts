@@ -1,4 +1,9 @@
-import { type MiddlewareRoute, validateAndTransformBody, validateAndTransformQuery } from "@medusajs/framework/http"
+import {
+  allowFields,
+  type MiddlewareRoute,
+  validateAndTransformBody,
+  validateAndTransformQuery,
+} from "@medusajs/framework/http"
 import { signedByErpnext } from "../../hooks/erpnext/signed-body"
 import { orderByRanking } from "../../store/products/order-by-ranking"
 import { FailureParams, PageParams, RunBody, SettingsBody } from "./validators"
@@ -11,5 +16,7 @@ export const erpnextMiddlewares: MiddlewareRoute[] = [
   { methods: ["POST"], matcher: `${BASE}/runs`, middlewares: [validateAndTransformBody(RunBody)] },
   { methods: ["GET"], matcher: `${BASE}/runs`, middlewares: [validateAndTransformQuery(PageParams, {})] },
   { methods: ["GET"], matcher: `${BASE}/failures`, middlewares: [validateAndTransformQuery(FailureParams, {})] },
+  // Without `methods`, it runs before Medusa checks the order's name.
+  { matcher: "/store/products", middlewares: [allowFields("ranking")] },
   { methods: ["GET"], matcher: "/store/products", middlewares: [orderByRanking] },
 ]

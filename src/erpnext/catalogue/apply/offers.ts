@@ -37,17 +37,11 @@ async function applyPrices(container: MedusaContainer, offers: VariantOffer[], c
   const set = offers.flatMap(({ offer, plan }) =>
     plan.setPrices.map((price) => ({ ...price, price_set_id: offer.price_set_id! })),
   )
-  for (const [price_list_id, prices] of Map.groupBy(set, (price) => price.price_list_id)) {
+  for (const [price_list_id, ofList] of Map.groupBy(set, (price) => price.price_list_id)) {
+    const prices = ofList.map(({ price_list_id, ...price }) => ({ ...price, currency_code }))
     await (price_list_id
-      ? pricing.addPriceListPrices([
-          {
-            price_list_id,
-            prices: prices.map(({ price_set_id, amount }) => ({ price_set_id, amount, currency_code })),
-          },
-        ])
-      : pricing.addPrices(
-          prices.map(({ price_set_id, amount }) => ({ priceSetId: price_set_id, prices: [{ amount, currency_code }] })),
-        ))
+      ? pricing.addPriceListPrices([{ price_list_id, prices }])
+      : pricing.addPrices(prices.map((price) => ({ priceSetId: price.price_set_id, prices: [price] }))))
   }
   const removed = offers.flatMap(({ plan }) => plan.removePrices)
   if (removed.length) await pricing.removePrices(removed)

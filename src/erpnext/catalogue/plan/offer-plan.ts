@@ -3,8 +3,8 @@ import { toStocked } from "./stock"
 import type { Applied, ShopOffer, ShopPrice, ShopRules, WantedPrice, WantedVariant } from "./types"
 
 export type OfferPlan = {
-  /** Each is added, or replaces the amount of the price that is there. */
-  setPrices: { price_list_id: string | null; amount: number }[]
+  /** One with an id replaces that price's amount. */
+  setPrices: { id?: string; price_list_id: string | null; amount: number }[]
   removePrices: string[]
   levels: { location_id: string; stocked_quantity: number; isNew: boolean }[]
 }
@@ -41,7 +41,9 @@ export function planOffer(
   const tracksStock = variant.manage_inventory && offer.inventory_item_ids.length <= 1
 
   return {
-    setPrices: wanted.filter(({ found, amount }) => found?.amount !== amount).map(({ found, ...price }) => price),
+    setPrices: wanted
+      .filter(({ found, amount }) => found?.amount !== amount)
+      .map(({ found, ...price }) => ({ ...price, ...(found && { id: found.id }) })),
     removePrices: offer.prices
       .filter((price) => isOwn(price) && !wanted.some(({ found }) => found === price))
       .map(({ id }) => id),

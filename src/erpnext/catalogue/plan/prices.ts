@@ -12,14 +12,9 @@ const fromOf = (row: ItemPrice): string => row.valid_from ?? FIRST_DAY
 const uptoOf = (row: ItemPrice): string => row.valid_upto ?? LAST_DAY
 const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b))
 
-/** ERPNext takes the row that began last. It leaves ties open; here the one that ends first wins. */
+/** ERPNext takes the row that began last. Its query leaves ties open, and MariaDB settles them by name. */
 function byPrecedence(a: ItemPrice, b: ItemPrice): number {
-  return (
-    compare(fromOf(b), fromOf(a)) ||
-    compare(b.uom ?? "", a.uom ?? "") ||
-    compare(uptoOf(a), uptoOf(b)) ||
-    compare(a.name, b.name)
-  )
+  return compare(fromOf(b), fromOf(a)) || compare(b.uom ?? "", a.uom ?? "") || compare(a.name, b.name)
 }
 
 function isForAnyone(row: ItemPrice, uom: string | null, currency: string): boolean {

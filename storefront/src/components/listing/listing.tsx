@@ -12,7 +12,7 @@ import { SortMenu } from "./sort-menu"
 
 /** The query string for a listing, without the values that are its defaults. */
 export function listingSearch({ q, sort, page }: ListingQuery): string {
-  const params = { ...(q && { q }), ...(sort !== "newest" && { sort }), ...(page > 1 && { page: String(page) }) }
+  const params = { ...(q && { q }), ...(sort !== "featured" && { sort }), ...(page > 1 && { page: String(page) }) }
   return Object.keys(params).length > 0 ? `?${new URLSearchParams(params)}` : ""
 }
 
@@ -47,7 +47,7 @@ export async function Listing({
             label="Search these products"
             placeholder="Search"
             q={query.q}
-            sort={query.sort === "newest" ? undefined : query.sort}
+            sort={query.sort === "featured" ? undefined : query.sort}
           />
         </div>
         <p className="text-shop-muted mr-auto text-sm">{count === 1 ? "1 product" : `${count} products`}</p>

@@ -9,8 +9,17 @@ export const PAGE_SIZE = 12
 /** A scan of up to this many products is quick enough to repeat for each view. */
 const ALWAYS_SCANNED = 500
 
-export const SORTS = { newest: "Newest", price_asc: "Lowest price", price_desc: "Highest price", title: "Name" }
+export const SORTS = {
+  featured: "Featured",
+  newest: "Newest",
+  price_asc: "Lowest price",
+  price_desc: "Highest price",
+  title: "Name",
+}
 export type Sort = keyof typeof SORTS
+
+// "ranking" puts the highest ranking from ERPNext first, and otherwise the newest.
+const ORDERS = { featured: "ranking", newest: NEWEST_FIRST, title: "title" }
 
 export type SearchParams = Record<string, string | string[] | undefined>
 export type ListingQuery = { q: string; sort: Sort; page: number }
@@ -23,7 +32,7 @@ export function readListingQuery(params: SearchParams): ListingQuery {
       .trim()
       .slice(0, 200)
       .toWellFormed(),
-    sort: Object.hasOwn(SORTS, sort) ? (sort as Sort) : "newest",
+    sort: Object.hasOwn(SORTS, sort) ? (sort as Sort) : "featured",
     page: /^[1-9]\d{0,6}$/.test(page) ? Number(page) : 1,
   }
 }
@@ -63,5 +72,5 @@ export function loadListing(
   const offset = (page - 1) * PAGE_SIZE
   if (sort === "price_asc" || sort === "price_desc")
     return listByPrice(market, filter, sort === "price_asc" ? 1 : -1, offset)
-  return listProducts(market, { ...filter, limit: PAGE_SIZE, offset, order: sort === "title" ? "title" : NEWEST_FIRST })
+  return listProducts(market, { ...filter, limit: PAGE_SIZE, offset, order: ORDERS[sort] })
 }

@@ -1,0 +1,90 @@
+import { setTimeout as pause } from "node:timers/promises"
+import type { CreateProductWorkflowInputDTO, MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { createProductsWorkflow } from "@medusajs/medusa/core-flows"
+import { adminClient } from "../../integration-tests/support/shop"
+import type ErpnextModuleService from "../../src/modules/erpnext/service"
+import { article } from "./catalogue"
+
+export type Backend = { container: MedusaContainer; url: string; count: number }
+type Work = () => Promise<unknown>
+
+async function productMaker(container: MedusaContainer): Promise<(index: number) => CreateProductWorkflowInputDTO> {
+  const [profile] = await container.resolve(Modules.FULFILLMENT).listShippingProfiles()
+  const [channel] = await container.resolve(Modules.SALES_CHANNEL).listSalesChannels()
+  return (index) => {
+    const { code: sku, title, text: description, price: amount, specifications } = article(index)
+    return {
+      ...{ title, description, status: "published", metadata: { item_code: sku, specifications } },
+      ...{ shipping_profile_id: profile.id, sales_channels: [{ id: channel.id }] },
+      options: [{ title: "Default", values: ["Default"] }],
+      variants: [
+        {
+          title: "Default",
+          sku,
+          manage_inventory: true,
+          options: { Default: "Default" },
+          prices: [{ amount, currency_code: "eur" }],
+        },
+      ],
+    }
+  }
+}
+
+/** Each prepares what is not to be timed, and returns what is. */
+export const WAYS = {
+  /** One product and one price list at a time over the admin API, four in parallel. */
+  async oneByOne({ container, url, count }: Backend): Promise<Work> {
+    const [api, productOf] = [await adminClient(url), await productMaker(container)]
+    let next = 0
+    const work = async (): Promise<void> => {
+      for (let index = next++; index < count; index = next++) {
+        const { product } = await api.client.fetch<{ product: { variants: { id: string }[] } }>("/admin/products", {
+          method: "POST",
+          body: productOf(index),
+        })
+        const prices = [{ variant_id: product.variants[0].id, amount: article(index).price, currency_code: "eur" }]
+        await api.admin.priceList.create({
+          title: `Price ${index}`,
+          description: "One price",
+          type: "override",
+          status: "active",
+          prices,
+        })
+      }
+    }
+    return () => Promise.all([work(), work(), work(), work()])
+  },
+
+  /** Products with a variant and a price, but no stock level, collection, category or dated price. */
+  async bare({ container, count }: Backend): Promise<Work> {
+    const productOf = await productMaker(container)
+    return async () => {
+      for (let start = 0; start < count; start += 250) {
+        const products = Array.from({ length: Math.min(250, count - start) }, (_, index) => productOf(start + index))
+        await createProductsWorkflow(container).run({ input: { products } })
+      }
+    }
+  },
+
+  /** "Sync now", until the run has ended. Returns its counts. */
+  async sync({ container, url }: Backend): Promise<Work> {
+    const api = await adminClient(url)
+    const erpnext = container.resolve<ErpnextModuleService>("erpnext")
+    if (!(await erpnext.getConnectedAt())) await api.client.fetch("/admin/erpnext/setup", { method: "POST" })
+    while ((await erpnext.listErpnextWrites({ refused: false }, { take: 1 })).length) await pause(200)
+    return async () => {
+      const { run } = await api.client.fetch<{ run: { id: string } }>("/admin/erpnext/runs", {
+        method: "POST",
+        body: { kind: "full" },
+      })
+      for (;;) {
+        await pause(50)
+        const { finished_at, error, counts } = await erpnext.retrieveErpnextRun(run.id, {
+          select: ["finished_at", "error", "counts"],
+        })
+        if (finished_at) return error ?? counts
+      }
+    }
+  },
+}
