@@ -12,8 +12,8 @@ const withShop = {
 
 /** @type {import("jest").Config} */
 export default {
-  // Medusa's modules stay in memory after a spec file ends, so the one worker is replaced when it has grown.
-  maxWorkers: 1,
+  // Medusa's modules stay in memory after a spec file ends, so a worker is replaced when it has grown.
+  maxWorkers: 2,
   workerIdleMemoryLimit: "1GB",
   projects: [
     {
