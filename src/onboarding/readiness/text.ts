@@ -19,7 +19,7 @@ export const PROBLEM_TEXT = {
   no_region: "Your store has no region, so the storefront cannot open. Choose a country and a currency to sell in.",
   region_without_country: "The region “{{region}}” has no countries, so nobody can shop in it. Add at least one.",
   region_currency:
-    "The region “{{region}}” sells in {{currency}}, which is not one of your store's currencies, so you cannot enter prices in it.",
+    "The region “{{region}}” sells in {{currency}}, which is not one of your store's currencies. Add it, so that you can set prices for that currency.",
   no_key: "Your store has no active publishable API key, so the storefront cannot load anything.",
   key_without_channel: "The API key “{{key}}” has no sales channel, so the storefront shows no products.",
   key_with_many_channels:
