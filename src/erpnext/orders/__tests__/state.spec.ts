@@ -3,7 +3,7 @@ import { computeState } from "../state/compute-state"
 import { planFulfillments } from "../state/plan-fulfillments"
 
 const totals = (total: number, rate = 1) => ({
-  ...{ currency: rate === 1 ? "EUR" : "GBP", conversion_rate: rate, net_total: total },
+  ...{ currency: rate === 1 ? "EUR" : "GBP", conversion_rate: rate, total },
   ...{
     grand_total: total,
     rounded_total: 0,
@@ -12,7 +12,7 @@ const totals = (total: number, rate = 1) => ({
   },
 })
 const head = (name: string, docstatus = 1) => ({ name, docstatus, status: "", creation: name })
-const row = (net_amount: number, stock_qty = 1, item_code = "MUG") => ({ parent: "", item_code, stock_qty, net_amount })
+const row = (amount: number, stock_qty = 1, item_code = "MUG") => ({ parent: "", item_code, stock_qty, amount })
 
 const invoice = (name: string, total: number, outstanding_amount: number, more = {}) => ({
   ...{ ...head(name), ...totals(total), outstanding_amount, party_account_currency: "EUR" },

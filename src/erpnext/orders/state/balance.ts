@@ -16,9 +16,9 @@ function inCurrencyOf(doc: Totals, amount: number, accountCurrency: string | nul
   return !accountCurrency || accountCurrency === doc.currency ? amount : amount / exchangeRateOf(doc)
 }
 
-/** This order's part of an invoice that may cover several. */
+/** This order's part of an invoice that may cover several. Not by net amounts: the orders can be taxed differently. */
 function shareOf(invoice: Invoice): number {
-  return invoice.net_total ? sum(invoice.rows.map((row) => row.net_amount)) / invoice.net_total : 1
+  return invoice.total ? sum(invoice.rows.map((row) => row.amount)) / invoice.total : 1
 }
 
 export function outstandingOf(invoice: Invoice): number {
@@ -47,7 +47,7 @@ export function balanceOf(documents: Documents): Balance {
   const billed = billedBy(invoices)
   const credited = -billedBy(invoices.filter((invoice) => invoice.is_return))
   const unbilledRows =
-    order.net_total - sum(invoices.flatMap((each) => (each.is_return ? [] : each.rows.map((row) => row.net_amount))))
+    order.total - sum(invoices.flatMap((each) => (each.is_return ? [] : each.rows.map((row) => row.amount))))
   // Once every row is invoiced, or the order is closed, the invoices say what is owed.
   const final = invoices.length > 0 && (unbilledRows < 0.005 || order.status === "Closed")
   const due = final ? billed : Math.max(billed, totalOf(order) - credited)

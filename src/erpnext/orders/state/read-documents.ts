@@ -7,13 +7,13 @@ const document = named.extend({ docstatus: z.number(), status: z.string(), creat
 const totals = {
   currency: z.string(),
   conversion_rate: amount,
-  net_total: amount,
+  total: amount,
   grand_total: amount,
   rounded_total: amount,
   base_grand_total: amount,
   base_rounded_total: amount,
 }
-const row = z.object({ parent: z.string(), item_code: text, stock_qty: amount, net_amount: amount })
+const row = z.object({ parent: z.string(), item_code: text, stock_qty: amount, amount })
 
 const salesOrder = document.extend({ ...totals, items: z.array(row) })
 const deliveryNote = document.extend({ is_return: check, lr_no: text, transporter_name: text })
