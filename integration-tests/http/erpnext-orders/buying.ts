@@ -64,9 +64,9 @@ export async function arrived(shop: Shop, order) {
 }
 
 /** Gives the order an authorised manual payment, and answers with that. */
-export async function authorise(shop: Shop, { id, total }) {
+export async function authorise(shop: Shop, { id, total, currency_code = "eur" }) {
   const payments = shop.container.resolve(Modules.PAYMENT)
-  const price = { amount: total, currency_code: "eur" }
+  const price = { amount: total, currency_code }
   const { id: payment_collection_id } = await payments.createPaymentCollections(price)
   const link = { [Modules.ORDER]: { order_id: id }, [Modules.PAYMENT]: { payment_collection_id } }
   await shop.container.resolve(ContainerRegistrationKeys.LINK).create(link)
@@ -93,7 +93,8 @@ export async function buy(shop: Shop, units: Units = { MUG: 1 }, fields = {}) {
     unit_price: PRICES[sku],
     tax_lines: [{ code: "vat", rate: 19 }],
   }
-  const placed = await silentOrder(shop, { items: [{ ...line, requires_shipping: true }], ...fields })
+  const { sales_channel_id } = await shop.connector.getSettings()
+  const placed = await silentOrder(shop, { sales_channel_id, items: [{ ...line, requires_shipping: true }], ...fields })
   const order = { ...placed, total: Number((PRICES[sku] * quantity * 1.19 + 4.9).toFixed(6)) }
   await inventory.createReservationItems({ line_item_id: order.items[0].id, inventory_item_id, location_id, quantity })
   const payment = await authorise(shop, order)

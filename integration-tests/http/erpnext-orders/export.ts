@@ -3,6 +3,7 @@ import { roundMoney } from "../../../src/erpnext/orders/plan/money"
 import {
   ADDRESS,
   arrived,
+  authorise,
   buy,
   checkOut,
   problemOf,
@@ -110,7 +111,8 @@ export function exportSuite(shop: Shop) {
       await sendNow(shop, order)
       const salesOrder = await arrived(shop, order)
       expect(salesOrder).toMatchObject({ currency: pair.from_currency, grand_total: total, rounded_total: 0 })
-      await shop.desk.pay(salesOrder)
+      const payment = await authorise(shop, { id: order.id, total, currency_code })
+      await shop.admin(`/payments/${payment.id}/capture`, {})
       await stateBecomes(shop, order, { payment_status: "paid", paid: total })
     },
   )

@@ -18,6 +18,8 @@ export function quoteAnswersSuite(shop: Shop) {
     await quote.becomes({ status: "ready" })
     const left = (await available(shop, "MUG")).erpnext - 10
 
+    const abroad = { revision: 1, shipping_address: { ...ADDRESS, country_code: "us" } }
+    await expect(quote.answer("accept", abroad)).rejects.toThrow("400 This quote was made for another country")
     const answers = await Promise.allSettled(
       [1, 2, 3].map(() => quote.answer("accept", { revision: 1, shipping_address: ADDRESS })),
     )

@@ -15,7 +15,7 @@ export async function mailOffer(container: MedusaContainer, quote: StoredQuote):
   const [customer] = await container.resolve(Modules.CUSTOMER).listCustomers({ id: quote.customer_id })
   if (!customer?.email) return false
 
-  const url = await quotesOf(container).getQuoteUrl(id)
+  const url = await quotesOf(container).getQuoteUrl(quote)
   const letter = {
     subject: revision > 1 ? `Quote #${display_id} has been updated` : `Quote #${display_id} is ready`,
     paragraphs: [

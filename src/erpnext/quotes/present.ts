@@ -14,6 +14,7 @@ export function presentQuote(quote: StoredQuote): StoreQuote {
     currency_code,
     requested_lines: request.lines,
     note: request.note,
+    country_code: request.country_code,
     shipping_address: request.shipping_address,
     // While the merchant reworks an offer, the old one no longer holds.
     offer: quote.status === "requested" ? null : quote.offer,

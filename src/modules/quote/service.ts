@@ -35,7 +35,8 @@ export default class QuoteModuleService extends MedusaService({ Quote }) {
     throw new MedusaError(MedusaError.Types.NOT_FOUND, "There is no such quote in your account.")
   }
 
-  async getQuoteUrl(id: string): Promise<string | null> {
-    return this.options_.storefrontUrl ? `${this.options_.storefrontUrl}/account/quotes/${id}` : null
+  async getQuoteUrl({ id, request }: StoredQuote): Promise<string | null> {
+    const { storefrontUrl } = this.options_
+    return storefrontUrl ? [storefrontUrl, request.country_code, "account/quotes", id].filter(Boolean).join("/") : null
   }
 }

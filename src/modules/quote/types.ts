@@ -29,6 +29,8 @@ export type QuoteRequest = {
   cart_id: string
   region_id: string | null
   sales_channel_id: string | null
+  /** The country whose taxes the cart had. */
+  country_code: string | null
   lines: QuoteLine[]
   is_tax_inclusive: boolean
   note: string | null
@@ -55,7 +57,7 @@ export type Offer = {
 export type QuoteStatus = "requested" | "ready" | "expired" | "accepted" | "declined" | "withdrawn"
 
 /** What the store API answers. */
-export type StoreQuote = Pick<QuoteRequest, "note" | "shipping_address"> & {
+export type StoreQuote = Pick<QuoteRequest, "note" | "country_code" | "shipping_address"> & {
   id: string
   display_id: number
   status: QuoteStatus

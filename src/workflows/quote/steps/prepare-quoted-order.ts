@@ -23,6 +23,10 @@ export const prepareQuotedOrderStep = createStep("prepare-quoted-order", async (
   })
   // The quoted freight and taxes are for the requested address, so another one only fills a gap.
   const shipping_address = request.shipping_address ?? input.shipping_address
+  if (request.country_code && shipping_address && shipping_address.country_code !== request.country_code) {
+    const message = "This quote was made for another country. Request a new one for this address."
+    throw new MedusaError(MedusaError.Types.NOT_ALLOWED, message)
+  }
 
   const items = lines.map(({ variant_id, sku, title, variant_title, thumbnail, quantity, unit_price, ...line }) => {
     const product = variants.find((variant) => variant.id === variant_id)?.product

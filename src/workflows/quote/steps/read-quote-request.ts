@@ -60,6 +60,7 @@ export const readQuoteRequestStep = createStep(
     const request: QuoteRequest = {
       ...cart,
       cart_id,
+      country_code: cart.shipping_address?.country_code ?? null,
       note: input.note || null,
       shipping_address: [cart.shipping_address, postalAddress.parse(saved[0])].find(isComplete) ?? null,
       billing_address: [cart.billing_address].find(isComplete) ?? null,

@@ -39,7 +39,7 @@ export async function AccountPage({ title, intro, query, children }: AccountPage
             </button>
           </ActionForm>
         </div>
-        <nav aria-label="Your account" className="mb-8 flex flex-wrap gap-x-6 border-b text-sm">
+        <nav aria-label="Your account" className="mb-8 flex flex-wrap gap-x-4 border-b text-sm sm:gap-x-6">
           {sections.map((section) => (
             <ShopLink
               key={section.href}
