@@ -1,8 +1,8 @@
-import { blank, type Plugin } from "../core/types"
+import { blank, type Doc, type Plugin } from "../core/types"
 import { COMPANY } from "../doctypes/stock"
 
 const ACCOUNTS = { "VAT 19%": "Tax", "VAT 7%": "Tax", Cash: "Cash", "Bank Account": "Bank", Debtors: "Receivable" }
-const byTitle = (doc): string => `${doc.title} - ET`
+const byTitle = (doc: Doc): string => `${doc.title} - ET`
 
 export const accounts: Plugin = {
   doctypes: [
