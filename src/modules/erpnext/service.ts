@@ -1,13 +1,10 @@
+import { randomUUID } from "node:crypto"
+import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import type { Context, InferTypeOf } from "@medusajs/framework/types"
-import {
-  InjectManager,
-  InjectTransactionManager,
-  MedusaContext,
-  MedusaError,
-  MedusaService,
-} from "@medusajs/framework/utils"
+import { InjectManager, MedusaContext, MedusaError, MedusaService } from "@medusajs/framework/utils"
 import { ErpnextClient } from "../../erpnext/client/client"
 import { isSigned } from "../../erpnext/client/signature"
+import { chunks } from "../../erpnext/lists"
 import { type ErpnextSettings, SETTING_KEYS, settingsSchema } from "../../erpnext/registries/settings"
 import { ErpnextFailure } from "./models/failure"
 import { ErpnextHint } from "./models/hint"
@@ -25,6 +22,7 @@ export type NewItemLink = Omit<ItemLink, "id" | "synced_at" | "created_at" | "up
 export type Run = InferTypeOf<typeof ErpnextRun>
 
 const SETTING = "setting:"
+const ROWS_AT_ONCE = 1000
 
 export default class ErpnextModuleService extends MedusaService({
   ErpnextFailure,
@@ -80,8 +78,15 @@ export default class ErpnextModuleService extends MedusaService({
     for (const [key, value] of Object.entries(changes)) await this.setValue(SETTING + key, value)
   }
 
-  async readItemLinks(listing: string[]): Promise<ItemLink[]> {
-    return this.listErpnextItemLinks({ listing })
+  // The next three handle a row for every item of a run. Plain rows cost a fraction of the ORM's entities and events.
+
+  @InjectManager()
+  async readItemLinks(listings: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<ItemLink[]> {
+    const rows = await context
+      .manager!.getKnex()<ItemLink>("erpnext_item_link")
+      .whereIn("listing", listings)
+      .whereNull("deleted_at")
+    return rows.map((row) => ({ ...row, synced_at: new Date(row.synced_at) }))
   }
 
   @InjectManager()
@@ -89,28 +94,22 @@ export default class ErpnextModuleService extends MedusaService({
     listings: string[],
     links: NewItemLink[],
     synced_at: Date,
-    @MedusaContext() context: Context = {},
+    @MedusaContext() context: Context<EntityManager> = {},
   ): Promise<void> {
-    await this.replaceItemLinks_(
-      listings,
-      links.map((link) => ({ ...link, synced_at })),
-      context,
-    )
+    const rows = links.map((link) => ({ ...link, id: `erpitem_${randomUUID()}`, synced_at }))
+    await context.manager!.getKnex().transaction(async (knex) => {
+      await knex("erpnext_item_link").whereIn("listing", listings).whereNull("deleted_at").delete()
+      for (const some of chunks(rows, ROWS_AT_ONCE)) await knex("erpnext_item_link").insert(some)
+    })
   }
 
-  @InjectTransactionManager()
-  protected async replaceItemLinks_(
-    listing: string[],
-    links: (NewItemLink & { synced_at: Date })[],
-    @MedusaContext() context: Context = {},
+  @InjectManager()
+  async addWrites(
+    writes: { doctype: string; docname: string; values: object }[],
+    @MedusaContext() context: Context<EntityManager> = {},
   ): Promise<void> {
-    const old = listing.length ? await this.listErpnextItemLinks({ listing }, { select: ["id"] }, context) : []
-    if (old.length)
-      await this.deleteErpnextItemLinks(
-        old.map(({ id }) => id),
-        context,
-      )
-    if (links.length) await this.createErpnextItemLinks(links, context)
+    const rows = writes.map((write) => ({ ...write, id: `erpwrite_${randomUUID()}` }))
+    await context.manager!.getKnex().batchInsert("erpnext_write", rows, ROWS_AT_ONCE)
   }
 
   async getValue<Value>(id: string): Promise<Value | null> {

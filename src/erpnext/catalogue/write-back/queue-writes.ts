@@ -51,7 +51,7 @@ export async function queueWrites({ container, abilities, dryRun }: SyncContext,
   if (!fresh.length) return
   const outdated = distinct(fresh.map((write) => waiting.get(keyOf(write))?.id))
   if (outdated.length) await erpnext.deleteErpnextWrites(outdated)
-  await erpnext.createErpnextWrites(fresh)
+  await erpnext.addWrites(fresh)
   await container.resolve(Modules.EVENT_BUS).emit({ name: ERPNEXT_EVENTS.WRITES_QUEUED, data: {} })
 }
 
