@@ -1,5 +1,5 @@
 import { join } from "node:path"
-import { addDemoCatalogue, addDemoPictures } from "../../integration-tests/simulators/erpnext/demo-catalogue"
+import { addDemoPictures, fillDemoSite } from "../../integration-tests/simulators/erpnext/demo-catalogue"
 import { keepSite } from "../../integration-tests/simulators/erpnext/keep-site"
 import { startErpnextSimulator } from "../../integration-tests/simulators/erpnext/server"
 import { startFacebookSimulator } from "../../integration-tests/simulators/facebook/server"
@@ -26,11 +26,11 @@ launch({
     },
     async ({ storage }) => {
       const erpnext = await startErpnextSimulator({ keepRequests: false })
-      keepSite(erpnext.site, join(storage.dataDir, "erpnext-simulator.json"), addDemoCatalogue)
+      keepSite(erpnext.site, join(storage.dataDir, "erpnext-simulator.json"), fillDemoSite)
       addDemoPictures(erpnext.site)
       return {
         env: { ...erpnext.env, ERPNEXT_WEBHOOK_ORIGIN: "" },
-        summary: ["ERPNext", `simulated at ${erpnext.url}; its products are priced in EUR, so shop from Germany`],
+        summary: ["ERPNext", `simulated at ${erpnext.url}; its products are priced in USD`],
         prepare: (shop) => runMedusa(shop, "Syncing the simulated ERPNext", ["exec", "./src/scripts/sync-erpnext.js"]),
       }
     },

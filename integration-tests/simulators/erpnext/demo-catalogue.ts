@@ -140,3 +140,10 @@ export function addDemoCatalogue(site: Site): void {
   const dates = { valid_from: site.today(-2), valid_upto: site.today(12) }
   site.insert("Item Price", { item_code: "CND-TBL", price_list: "Standard Selling", price_list_rate: 4.6, ...dates })
 }
+
+/** The sample shop opens in the United States, so the demo sells in dollars, which its books in euros need a rate for. */
+export function fillDemoSite(site: Site): void {
+  site.update("Price List", "Standard Selling", { currency: "USD" })
+  site.insert("Currency Exchange", { date: site.today(), from_currency: "USD", to_currency: "EUR", exchange_rate: 0.9 })
+  addDemoCatalogue(site)
+}
