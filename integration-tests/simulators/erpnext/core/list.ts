@@ -51,6 +51,10 @@ export function selectDocs(site: Site, meta: Doctype, args: Values, wanted = Inf
   const all = filters.map((filter) => toPredicate(site, meta, filter))
   const any = parseFilters(parsed(args.or_filters)).map((filter) => toPredicate(site, meta, filter))
   const passes = (doc: Doc): boolean => all.every((test) => test(doc)) && (!any.length || any.some((test) => test(doc)))
+  const isJoined = filters.some(({ doctype }) => doctype && doctype !== meta.name)
+  if (isJoined && /^creation\b/.test(String(args.order_by))) {
+    throw new FrappeError(500, "OperationalError", "Column 'creation' in ORDER BY is ambiguous")
+  }
   const order = parseOrder(meta, args.order_by)
   const lookups = filters.filter((filter) => isLookup(filter) && typeof meta.fields[filter.field] !== "number")
   const lookup = lookups.find(({ operator }) => operator === "in") ?? lookups[0]

@@ -46,7 +46,7 @@ export function openDesk(env: Env) {
       const rows = await call("frappe.client.get_list", {
         doctype,
         filters,
-        order_by: "creation asc",
+        order_by: `\`tab${doctype}\`.creation asc`,
         limit_page_length: 0,
       })
       return Promise.all(rows.map(({ name }) => get(doctype, name)))
