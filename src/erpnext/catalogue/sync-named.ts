@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
 import { chunks } from "../lists"
@@ -15,6 +16,12 @@ export const PAGE_SIZE = BATCH_SIZE * PARALLEL_BATCHES
 /** Held from reading a page to having applied it, so that older data never overwrites newer. */
 export function withCatalogueLock<Result>(container: MedusaContainer, job: () => Promise<Result>): Promise<Result> {
   return withLock(container, "catalogue", job, 1800)
+}
+
+/** Redis's lock has no queue: a waiter asks again at least once a second, and a run would never let go for that long. */
+export async function letHintsPass(container: MedusaContainer): Promise<void> {
+  const due = await erpnextOf(container).listErpnextHints({ due_at: { $lte: new Date() } }, { select: ["id"], take: 1 })
+  if (due.length) await pause(1100)
 }
 
 /** Syncs up to a page of Website Items, and returns the names of those that are gone. */

@@ -9,6 +9,9 @@ export type HintHandler = (hints: Hint[]) => Promise<unknown>
 
 const WAIT_SECONDS = 30
 
+/** The doctypes for which this process has a drain waiting. That one will take every later hint too. */
+const waiting = new Set<string>()
+
 /**
  * Hands a doctype's waiting hints to `handle`, oldest first and `batchSize` at a time, and deletes them when it
  * returns. When it throws they stay, appear in the failed list, and come again after a pause. Only one handler may
@@ -20,8 +23,11 @@ export async function drainHints(
   handle: HintHandler,
   batchSize = 1,
 ): Promise<void> {
+  if (waiting.has(doctype)) return
+  waiting.add(doctype)
   const erpnext = erpnextOf(container)
   const drain = async (): Promise<void> => {
+    waiting.delete(doctype)
     for (;;) {
       const hints = await erpnext.listErpnextHints(
         { doctype, due_at: { $lte: new Date() } },
@@ -39,7 +45,7 @@ export async function drainHints(
       if (hints.some((hint) => hint.attempts > 0)) await clearWhenAllThrough(container, doctype)
     }
   }
-  await unlessBusy(container, `hints:${doctype}`, drain, WAIT_SECONDS)
+  if (!(await unlessBusy(container, `hints:${doctype}`, drain, WAIT_SECONDS))) waiting.delete(doctype)
 }
 
 async function postpone(container: MedusaContainer, hints: Hint[], error: unknown): Promise<void> {

@@ -3,6 +3,7 @@ import { changesOffer, findPrice, listIdOf, planOffer, type PriceLists } from ".
 import { changesProduct, type ProductPlan } from "../plan/product-plan"
 import type { SyncContext } from "../read/context"
 import { readOffers } from "../read/shop-offers"
+import { completeVariants, type PlacedVariant } from "./complete-variants"
 import { applyOffers, type VariantOffer } from "./offers"
 import { applyProducts, asPlaced, type Placed } from "./products"
 
@@ -50,23 +51,28 @@ function toLinks({ plan, product_id, kept }: Placed, offers: VariantOffer[], lis
   return [{ ...lead, is_lead: true, applied: plan.applied }, ...rest, ...retired]
 }
 
+function variantsOf({ plan: { task, match }, variantIds }: Placed): PlacedVariant[] {
+  return task.wanted.variants.flatMap((own) => {
+    const variant_id = variantIds.get(own.sku)
+    // One variant of the merchant's product cannot be a draft, so it loses its price instead.
+    const variant = match.shared && !task.wanted.published ? { ...own, prices: [] } : own
+    return variant_id ? { variant_id, variant } : []
+  })
+}
+
 /** Applies a batch of plans, and then the prices and stock of their variants. A dry run only compares. */
 export async function syncBatch(context: SyncContext, plans: ProductPlan[], lists: PriceLists): Promise<Synced[]> {
   const { container, dryRun } = context
   const { shop } = context.rules
   const placed = dryRun ? plans.map(asPlaced) : await applyProducts(container, plans)
-  const offerOf = await readOffers(
-    container,
-    placed.flatMap(({ variantIds }) => [...variantIds.values()]),
-    shop.location,
-  )
+  const variants = placed.map(variantsOf)
+  const ids = variants.flat().map(({ variant_id }) => variant_id)
+  let offerOf = await readOffers(container, ids, shop.location)
+  if (!dryRun && (await completeVariants(container, variants.flat(), offerOf)).changed)
+    offerOf = await readOffers(container, ids, shop.location)
 
-  const offers = placed.map(({ plan: { task, match }, variantIds }) =>
-    task.wanted.variants.flatMap((own): VariantOffer | [] => {
-      const variant_id = variantIds.get(own.sku)
-      if (!variant_id) return []
-      // One variant of the merchant's product cannot be a draft, so it loses its price instead.
-      const variant = match.shared && !task.wanted.published ? { ...own, prices: [] } : own
+  const offers = placed.map(({ plan: { task } }, index) =>
+    variants[index].map(({ variant_id, variant }): VariantOffer => {
       const offer = offerOf.get(variant_id)!
       return { variant_id, variant, offer, plan: planOffer(variant, offer, { shop, applied: task.applied, lists }) }
     }),

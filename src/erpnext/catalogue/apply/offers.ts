@@ -1,36 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { Modules } from "@medusajs/framework/utils"
 import { createInventoryLevelsWorkflow, updateInventoryLevelsWorkflow } from "@medusajs/medusa/core-flows"
 import type { OfferPlan } from "../plan/offer-plan"
-import type { ShopOffer, WantedVariant } from "../plan/types"
+import type { ShopOffer } from "../plan/types"
 import { readPrices } from "../read/shop-offers"
+import type { PlacedVariant } from "./complete-variants"
 
-export type VariantOffer = { variant_id: string; variant: WantedVariant; offer: ShopOffer; plan: OfferPlan }
-
-/** An adopted variant, or one whose creation was cut short, can lack its price set or its inventory item. */
-async function complete(
-  container: MedusaContainer,
-  { variant_id, variant: { sku, title }, offer, plan }: VariantOffer,
-): Promise<void> {
-  const link = container.resolve(ContainerRegistrationKeys.LINK)
-  const inventory = container.resolve(Modules.INVENTORY)
-  if (!offer.price_set_id) {
-    offer.price_set_id = (await container.resolve(Modules.PRICING).createPriceSets({})).id
-    await link.create({ [Modules.PRODUCT]: { variant_id }, [Modules.PRICING]: { price_set_id: offer.price_set_id } })
-  }
-  if (plan.levels.length && !offer.inventory_item_ids.length) {
-    const { id } =
-      (await inventory.listInventoryItems({ sku }))[0] ?? (await inventory.createInventoryItems({ sku, title }))
-    await link.create({
-      [Modules.PRODUCT]: { variant_id },
-      [Modules.INVENTORY]: { inventory_item_id: id },
-      data: { required_quantity: 1 },
-    })
-    offer.inventory_item_ids.push(id)
-    const stockedAt = (await inventory.listInventoryLevels({ inventory_item_id: id })).map((level) => level.location_id)
-    for (const level of plan.levels) level.isNew = !stockedAt.includes(level.location_id)
-  }
-}
+export type VariantOffer = PlacedVariant & { offer: ShopOffer; plan: OfferPlan }
 
 async function applyPrices(container: MedusaContainer, offers: VariantOffer[], currency_code: string): Promise<void> {
   const pricing = container.resolve(Modules.PRICING)
@@ -54,9 +30,8 @@ async function applyPrices(container: MedusaContainer, offers: VariantOffer[], c
   for (const { offer } of changed) offer.prices = prices.get(offer.price_set_id) ?? []
 }
 
-/** Also brings each `offer`'s ids up to date. */
+/** Also brings each `offer`'s prices up to date. */
 export async function applyOffers(container: MedusaContainer, offers: VariantOffer[], currency: string): Promise<void> {
-  for (const offer of offers) await complete(container, offer)
   await applyPrices(container, offers, currency)
 
   const levels = offers.flatMap(({ offer, plan }) =>

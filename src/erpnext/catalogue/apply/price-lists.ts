@@ -1,4 +1,4 @@
-import { Modules } from "@medusajs/framework/utils"
+import { generateEntityId, Modules } from "@medusajs/framework/utils"
 import { forKeys, indexBy } from "../../lists"
 import { erpnextOf } from "../../resolve"
 import type { PriceLists } from "../plan/offer-plan"
@@ -35,10 +35,12 @@ export async function ensurePriceLists(
     if (!list) {
       // A sale would apply only while it is below the base price.
       const description = "Kept in step with ERPNext. Change its prices there."
-      const [{ id }] = await pricing.createPriceLists([
-        { title: titleOf(window), description, type: "override", status: "active", ...dates },
-      ])
+      const id = generateEntityId(undefined, "plist")
+      // The reference comes first, so that a crash leaves no list that the sync does not know.
+      await erpnext.deleteErpnextReferences({ kind: "price_list", key })
       await erpnext.createErpnextReferences({ kind: "price_list", key, target: id })
+      const fields = { id, title: titleOf(window), description, ...dates }
+      await pricing.createPriceLists([{ ...fields, type: "override", status: "active" }])
       lists.set(key, id)
     } else if (
       list.status !== "active" ||

@@ -75,13 +75,8 @@ export async function applyProducts(container: MedusaContainer, plans: ProductPl
   const product_variants = placed.flatMap(({ plan, product_id }) =>
     plan.newVariants.map((variant) => ({ ...variant, product_id })),
   )
-  if (product_variants.length) {
-    const { result } = await createProductVariantsWorkflow(container).run({ input: { product_variants } })
-    for (const { id, sku, product_id } of result)
-      placed
-        .find((one) => one.product_id === product_id && one.plan.newVariants.some((variant) => variant.sku === sku))
-        ?.variantIds.set(sku, id)
-  }
+  if (product_variants.length) await createProductVariantsWorkflow(container).run({ input: { product_variants } })
+  for (const { plan, variantIds } of placed) for (const { sku, id } of plan.newVariants) variantIds.set(sku!, id)
   for (const plan of reshaped) await trimOptions(container, plan)
 
   // Several variants of one of the merchant's products ask for the same change.

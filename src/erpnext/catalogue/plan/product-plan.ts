@@ -1,14 +1,17 @@
 import { isDeepStrictEqual } from "node:util"
 import type { CreateProductVariantDTO, CreateProductWorkflowInputDTO } from "@medusajs/framework/types"
+import { generateEntityId } from "@medusajs/framework/utils"
 import { distinct } from "../../lists"
+import { type FirstPrice, firstPrice } from "./first-price"
 import { handlesFor, takeHandle } from "./handles"
 import { type Match, matchProduct } from "./match"
 import { type Content, contentChanges, filledFields, placementChanges, toContent } from "./product-fields"
 import type { Applied, Shop, ShopProduct, ShopRules, ShopVariant, Task, WantedVariant } from "./types"
 
 export type NewVariant = Omit<CreateProductVariantDTO, "product_id"> & {
+  id: string
   thumbnail?: string
-  prices: { amount: number; currency_code: string }[]
+  prices: FirstPrice[]
   inventory_items?: { inventory_item_id: string }[]
 }
 
@@ -37,12 +40,12 @@ function toNewVariant(
   const { sku, title, options, allow_backorder, manage_inventory } = variant
   // An inventory item can outlive its variant, and its SKU is unique too.
   const inventory_item_id = shop.variantOfSku.has(sku) ? undefined : shop.inventoryItemOfSku.get(sku)
+  const id = generateEntityId(undefined, "variant")
+  const base = variant.prices.find(({ window }) => !window)
   return {
-    ...{ sku, title, options, allow_backorder, manage_inventory, variant_rank: rank },
+    ...{ id, sku, title, options, allow_backorder, manage_inventory, variant_rank: rank },
     thumbnail: pictures.get(variant.picture),
-    prices: variant.prices
-      .filter(({ window }) => !window)
-      .map(({ amount }) => ({ amount, currency_code: rules.currency })),
+    prices: [firstPrice(id, base && { amount: base.amount, currency_code: rules.currency })],
     ...(inventory_item_id && { inventory_items: [{ inventory_item_id }] }),
   }
 }

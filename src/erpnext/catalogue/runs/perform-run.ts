@@ -13,10 +13,12 @@ import { IS_LEAD, readListings } from "../read/families"
 import { findMissing, missingAmong, removeListings } from "../remove-listings"
 import { type Counts, emptyReport, type Report, type Sample } from "../report"
 import { syncListings } from "../sync-listings"
-import { PAGE_SIZE, syncPage, withCatalogueLock } from "../sync-named"
+import { letHintsPass, PAGE_SIZE, syncPage, withCatalogueLock } from "../sync-named"
 import { HELD_RUN, PROGRESS, type Progress } from "./progress"
 
-type Save = (changes: Partial<Pick<Run, "done" | "total" | "cursor" | "held_removals">>) => Promise<unknown>
+type Save = (
+  changes: Partial<Pick<Run, "done" | "total" | "cursor" | "held_removals" | "attempts">>,
+) => Promise<unknown>
 
 async function countLinked({ container }: SyncContext): Promise<number> {
   return (await erpnextOf(container).listAndCountErpnextItemLinks({ is_lead: true }, { select: ["id"], take: 1 }))[1]
@@ -36,7 +38,8 @@ async function syncAll(context: SyncContext, run: Run, report: Report, save: Sav
     })
     size = page.length
     cursor = page.at(-1)?.name ?? cursor
-    await save({ cursor, done: (done += size) })
+    await save({ cursor, done: (done += size), attempts: 1 })
+    await letHintsPass(context.container)
   }
   return linked === (await countLinked(context)) ? [] : findMissing(context)
 }

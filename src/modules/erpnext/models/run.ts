@@ -13,7 +13,7 @@ export const ErpnextRun = model
     total: model.number().nullable(),
     /** The last Website Item that is done. A killed run goes on from here. */
     cursor: model.text().nullable(),
-    /** How often it has been started. */
+    /** How often it has been started since it last finished a page. */
     attempts: model.number().default(0),
     /** Products that it would have removed, had they been fewer. */
     held_removals: model.number().default(0),
