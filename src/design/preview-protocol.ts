@@ -17,8 +17,11 @@ export type EditorMessage =
   | { type: "select"; id: string | null }
 
 export type StorefrontMessage =
-  /** Sent when a page has loaded or changed. `page` is its page key, if it has one; `path` has no country code. */
-  { type: "ready"; page: string | null; path: string } | { type: "picked"; id: string }
+  /**
+   * Sent when a page has loaded or changed. `page` is its page key, if it has one; `path` has no country code.
+   * `revision` is that of the draft on show, by which the editor sees that a `refresh` was lost during a load.
+   */
+  { type: "ready"; page: string | null; path: string; revision?: number } | { type: "picked"; id: string }
 
 export type Envelope<Message> = Message & { source: typeof MESSAGE_SOURCE }
 

@@ -8,6 +8,8 @@ export type PreviewDesignResponse = {
   design: Design
   css: string
   name: string
+  /** The draft's. */
+  revision: number
   expires_at: string
   /** Where the dashboard is served: the only origins that may frame a preview and talk to it. */
   editor_origins: string[]

@@ -1,6 +1,7 @@
 import { startEditorSite } from "./editor-frame"
 import { previewOf, saveDesign } from "./merchant"
-import { eventually, styleOf, type World } from "./world"
+import { until } from "../../support/eventually"
+import { styleOf, type World } from "./world"
 
 const hero = (title: string, className = "") => ({ Hero: { config: { title, className } } })
 const outside = { RichText: { config: { text: "[Elsewhere](https://example.com/)" } } }
@@ -59,7 +60,7 @@ export function preview(world: World) {
     expect(await hear("picked")).toMatchObject({ id: "pages.Home/2/0" })
     expect(await styleOf(node("pages.Home/2/0"), "outline-style")).toBe("dashed")
     await tell({ type: "select", id: "pages.Home/2/0" })
-    await eventually(async () => (await styleOf(node("pages.Home/2/0"), "outline-style")) === "solid")
+    await until(async () => (await styleOf(node("pages.Home/2/0"), "outline-style")) === "solid")
 
     await frame.locator("html").evaluate(() => scrollTo(0, 200))
     const edited = {
@@ -76,19 +77,17 @@ export function preview(world: World) {
     await tell({ type: "select", id: "pages.Home/4" })
     await saveDesign(world, { pages: { Home: [...HOME, hero("Added")] } }, saved)
     await tell({ type: "refresh" })
-    await eventually(() =>
-      node("pages.Home/4").evaluate((added) => added.getBoundingClientRect().top < innerHeight / 2),
-    )
+    await until(() => node("pages.Home/4").evaluate((added) => added.getBoundingClientRect().top < innerHeight / 2))
   })
 
   it("answers the editor from a missing page, draws it once it exists, and says when the link has expired", async () => {
     const { draft, token } = await newDraft()
     const { frame, tell, hear } = await editor.open(world.page, world.url(`/pages/about?design_preview=${token}`))
-    expect(await hear("ready")).toMatchObject({ page: null, path: "/pages/about" })
+    expect(await hear("ready")).toMatchObject({ page: null, path: "/pages/about", revision: draft.revision })
 
     await saveDesign(world, { pages: { "page:about": [hero("About us")] } }, draft)
     await tell({ type: "refresh" })
-    expect(await hear("ready")).toMatchObject({ page: "page:about" })
+    expect(await hear("ready")).toMatchObject({ page: "page:about", revision: draft.revision + 1 })
     await frame.getByRole("heading", { name: "About us" }).waitFor()
 
     await world.shop.api.client.fetch(`/admin/storefront-designs/${draft.id}`, { method: "DELETE" })

@@ -3,10 +3,10 @@ import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "rea
 import { elementOf, isPageFailed, outlineStyles, reveal } from "./node-elements"
 import { useRefresh } from "./use-refresh"
 
-export type BridgeProps = { origins: string[]; page: string | null; path: string }
+export type BridgeProps = { origins: string[]; page: string | null; path: string; revision?: number }
 
 /** The storefront's end of the conversation with the editor that frames it. */
-export default function Bridge({ origins, page, path }: BridgeProps): ReactNode {
+export default function Bridge({ origins, page, path, revision }: BridgeProps): ReactNode {
   const [selected, setSelected] = useState<string | null>(null)
   // An id is a position, so a node that was just added can be absent, or another component, until the next refresh.
   const selection = useRef<{ id: string; component?: string }>(null)
@@ -26,7 +26,7 @@ export default function Bridge({ origins, page, path }: BridgeProps): ReactNode 
       parent.postMessage({ ...message, source: MESSAGE_SOURCE }, origin)
     }
   }
-  const announce = useEffectEvent(() => tell({ type: "ready", page: isPageFailed() ? null : page, path }))
+  const announce = useEffectEvent(() => tell({ type: "ready", page: isPageFailed() ? null : page, path, revision }))
 
   const onMessage = useEffectEvent((event: MessageEvent<unknown>) => {
     if (!isFrom<EditorMessage>(event, { window: parent, origins })) return

@@ -58,6 +58,7 @@ export async function PreviewShell({
         origins={preview.origins}
         page={pageKeyAt(visit.path)}
         path={visit.path}
+        revision={preview.draft?.revision}
       />
     </>
   )

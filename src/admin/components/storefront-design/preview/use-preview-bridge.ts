@@ -30,6 +30,7 @@ export function usePreviewBridge(frame: RefObject<HTMLIFrameElement | null>, url
       if (!isFrom<StorefrontMessage>(event, { window: frame.current?.contentWindow, origins: [origin] })) return
       if (event.data.type === "ready") {
         clearTimeout(deadline.current)
+        shownRevision.current = event.data.revision ?? shownRevision.current
         setState("connected")
         setGreetings((count) => count + 1)
       }
@@ -47,10 +48,10 @@ export function usePreviewBridge(frame: RefObject<HTMLIFrameElement | null>, url
   }, [loads])
 
   useEffect(() => {
-    if (state !== "connected" || !isDraft || shownRevision.current === revision) return
+    if (state !== "connected" || !isDraft || shownRevision.current >= revision) return
     shownRevision.current = revision
     send({ type: "refresh" })
-  }, [state, isDraft, revision])
+  }, [state, isDraft, revision, greetings])
 
   useEffect(() => {
     if (greetings > 0) send({ type: "select", id: selectedId })

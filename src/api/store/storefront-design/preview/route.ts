@@ -21,5 +21,6 @@ export async function GET(req: MedusaRequest, res: MedusaResponse<PreviewDesignR
 
   const design: Design = JSON.parse((version ?? draft).document)
   const css = version?.css ?? (await compileClasses(design, __filename))
-  res.json({ design, css, name: draft.name, expires_at, editor_origins: editor_origin ? [editor_origin] : [] })
+  const { name, revision } = draft
+  res.json({ design, css, name, revision, expires_at, editor_origins: editor_origin ? [editor_origin] : [] })
 }
