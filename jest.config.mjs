@@ -10,35 +10,41 @@ const withShop = {
   setupFilesAfterEnv: ["<rootDir>/integration-tests/support/browser-setup.ts"],
 }
 
+const projects = [
+  {
+    ...shared,
+    displayName: "unit",
+    testMatch: ["<rootDir>/{src,storefront,scripts}/**/__tests__/**/*.spec.{ts,tsx}"],
+    moduleNameMapper: {
+      "^@/(.*)$": "<rootDir>/storefront/src/$1",
+      "^@design/(.*)$": "<rootDir>/src/design/$1",
+      "^server-only$": "<rootDir>/node_modules/server-only/empty.js",
+    },
+  },
+  {
+    ...shared,
+    displayName: "http",
+    globalSetup: "<rootDir>/integration-tests/support/global-setup.ts",
+    globalTeardown: "<rootDir>/integration-tests/support/global-teardown.ts",
+    testMatch: ["<rootDir>/integration-tests/http/**/*.spec.ts"],
+    setupFilesAfterEnv: ["<rootDir>/integration-tests/support/http-setup.ts"],
+  },
+  {
+    ...withShop,
+    displayName: "browser",
+    testMatch: ["<rootDir>/integration-tests/browser/**/*.spec.ts"],
+  },
+  { ...withShop, displayName: "launcher", testMatch: ["<rootDir>/integration-tests/launcher/**/*.spec.ts"] },
+]
+
+// These need Redis or the npm registry, so each has a command of its own.
+const suite = process.env.TEST_SUITE
+const ownSuite = { ...withShop, displayName: suite, testMatch: [`<rootDir>/integration-tests/${suite}/*.spec.ts`] }
+
 /** @type {import("jest").Config} */
 export default {
   // Medusa's modules stay in memory after a spec file ends, so a worker is replaced when it has grown.
   maxWorkers: 2,
   workerIdleMemoryLimit: "1GB",
-  projects: [
-    {
-      ...shared,
-      displayName: "unit",
-      testMatch: ["<rootDir>/{src,storefront,scripts}/**/__tests__/**/*.spec.{ts,tsx}"],
-      moduleNameMapper: {
-        "^@/(.*)$": "<rootDir>/storefront/src/$1",
-        "^@design/(.*)$": "<rootDir>/src/design/$1",
-        "^server-only$": "<rootDir>/node_modules/server-only/empty.js",
-      },
-    },
-    {
-      ...shared,
-      displayName: "http",
-      globalSetup: "<rootDir>/integration-tests/support/global-setup.ts",
-      globalTeardown: "<rootDir>/integration-tests/support/global-teardown.ts",
-      testMatch: ["<rootDir>/integration-tests/http/**/*.spec.ts"],
-      setupFilesAfterEnv: ["<rootDir>/integration-tests/support/http-setup.ts"],
-    },
-    {
-      ...withShop,
-      displayName: "browser",
-      testMatch: ["<rootDir>/integration-tests/browser/**/*.spec.ts"],
-    },
-    { ...withShop, displayName: "launcher", testMatch: ["<rootDir>/integration-tests/launcher/**/*.spec.ts"] },
-  ],
+  projects: suite ? [ownSuite] : projects,
 }

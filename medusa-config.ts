@@ -1,13 +1,23 @@
-import { join } from "node:path"
 import { defineConfig } from "@medusajs/framework/utils"
 import { accountModules } from "./src/config/account-modules"
+import { fileModules, redisModules } from "./src/config/infrastructure-modules"
 import { isLoopback, originAliases } from "./src/config/origins"
 import { readSettings } from "./src/config/settings"
+import type { SuiteOptions } from "./src/modules/merchant-suite/options"
 
 const settings = readSettings(process.env)
 const { backendUrl, storefrontUrl } = settings.server
 const adminOrigins = originAliases(backendUrl)
 const storeOrigins = originAliases(storefrontUrl)
+
+const SUITE_MODULES = ["merchant-suite", "erpnext", "erpnext-order", "quote", "onboarding", "storefront-design"]
+const options: SuiteOptions = {
+  backendUrl,
+  storefrontUrl,
+  erpnext: settings.erpnext,
+  usesDesignFile: Boolean(settings.storefront.designFile),
+  standalone: true,
+}
 
 export default defineConfig({
   projectConfig: {
@@ -16,6 +26,7 @@ export default defineConfig({
     ...(!settings.storage.databaseUrl?.includes("sslmode=") && {
       databaseDriverOptions: { connection: { ssl: false } },
     }),
+    redisUrl: settings.cluster.redisUrl,
     http: {
       adminCors: adminOrigins.join(","),
       storeCors: storeOrigins.join(","),
@@ -33,29 +44,8 @@ export default defineConfig({
   plugins: [{ resolve: "@medusajs/cloud", options: { disabled: true } }],
   modules: [
     ...accountModules(settings),
-    { resolve: "./src/modules/erpnext", options: { ...settings.erpnext, backendUrl } },
-    { resolve: "./src/modules/erpnext-order" },
-    { resolve: "./src/modules/quote", options: { storefrontUrl } },
-    { resolve: "./src/modules/onboarding", options: { backendUrl, storefrontUrl } },
-    {
-      resolve: "./src/modules/storefront-design",
-      options: { storefrontUrl, usesDesignFile: Boolean(settings.storefront.designFile) },
-    },
-    {
-      resolve: "@medusajs/medusa/file",
-      options: {
-        providers: [
-          {
-            resolve: "@medusajs/medusa/file-local",
-            id: "local",
-            options: {
-              upload_dir: join(settings.storage.dataDir, "uploads"),
-              private_upload_dir: join(settings.storage.dataDir, "private-uploads"),
-              backend_url: `${backendUrl}/static`,
-            },
-          },
-        ],
-      },
-    },
+    ...redisModules(settings),
+    ...fileModules(settings),
+    ...SUITE_MODULES.map((name) => ({ resolve: `./src/modules/${name}`, options })),
   ],
 })

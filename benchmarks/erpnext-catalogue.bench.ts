@@ -1,12 +1,12 @@
 import { loadavg } from "node:os"
 import { startErpnextSimulator } from "../integration-tests/simulators/erpnext/server"
+import { openRig } from "../integration-tests/support/rig"
 import { Failure } from "../scripts/lib/failure"
-import { createTempDir } from "../scripts/lib/temp-dir"
 import { runCommand } from "../scripts/processes/lifetime"
 import type { Measured } from "./erpnext/backend"
 import { fillSite } from "./erpnext/catalogue"
-import { type Backend, openRig } from "./erpnext/rig"
-import { describeMachine } from "./support/measure"
+import { type Backend, startMeasuredBackend } from "./erpnext/measured-backend"
+import { describeMachine, judge } from "./support/measure"
 
 // The targets are stated for the default sizes. BENCH_LARGE_ITEMS=0 leaves the large import out.
 const ITEMS = Number(process.env.BENCH_ITEMS ?? 5000)
@@ -21,11 +21,6 @@ function show(name: string, count: number, { seconds, cpuSeconds, peakMb }: Meas
   return count / seconds
 }
 
-function judge(name: string, value: number, bound: "at least" | "at most", target: number): void {
-  const isMet = bound === "at least" ? value >= target : value <= target
-  console.log(`${isMet ? "met   " : "MISSED"} ${name}: ${Number(value.toPrecision(3))} (${bound} ${target})`)
-}
-
 function expectAll({ result }: Measured, outcome: string, count: number): void {
   if ((result as Record<string, number>)[outcome] !== count)
     throw new Failure(`Not all were ${outcome}: ${JSON.stringify(result)}`)
@@ -34,14 +29,13 @@ function expectAll({ result }: Measured, outcome: string, count: number): void {
 runCommand(async () => {
   console.log(describeMachine())
   const erpnext = await startErpnextSimulator()
-  const folder = createTempDir("bench")
-  const start = await openRig(process.env.BENCH_DATA_DIR ?? folder.path, erpnext.env)
+  const rig = await openRig()
 
   async function inNewBackend<Result>(items: number, use: (backend: Backend) => Promise<Result>): Promise<Result> {
     erpnext.reset()
     erpnext.site.webhooks.lost = true
     fillSite(erpnext.site, items)
-    const backend = await start()
+    const backend = await startMeasuredBackend(rig, erpnext.env)
     return use(backend).finally(backend.stop)
   }
 
@@ -96,5 +90,5 @@ runCommand(async () => {
     judge(`time per item, against ${ITEMS} items`, rate / show("First import", LARGE, large), "at most", 1.5)
     judge(`peak memory, against ${ITEMS} items`, large.peakMb / first.peakMb, "at most", 1.5)
   }
-  await erpnext.close()
+  await Promise.all([erpnext.close(), rig.close()])
 })

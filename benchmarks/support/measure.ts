@@ -12,9 +12,18 @@ export async function medians(tasks: (() => Promise<unknown>)[], rounds = 15): P
       if (round >= 0) times[index].push(performance.now() - began)
     }
   }
-  return times.map((taken) => taken.toSorted((a, b) => a - b)[Math.floor(rounds / 2)])
+  return times.map((taken) => percentile(taken, 50))
 }
 
 export function describeMachine(): string {
   return `${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`
+}
+
+export function judge(name: string, value: number, bound: "at least" | "at most", target: number): void {
+  const isMet = bound === "at least" ? value >= target : value <= target
+  console.log(`${isMet ? "met   " : "MISSED"} ${name}: ${Number(value.toPrecision(3))} (${bound} ${target})`)
+}
+
+export function percentile(values: number[], percent: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1]
 }

@@ -2,6 +2,7 @@ import type { Browser, Page } from "playwright-core"
 import { addDemoCatalogue, addDemoPictures } from "../simulators/erpnext/demo-catalogue"
 import { type ErpnextSimulator, startErpnextSimulator } from "../simulators/erpnext/server"
 import { launchBrowser, newPage, signInToDashboard } from "../support/browser"
+import { noSchedules } from "../support/rig"
 import { type Shop, startShop } from "../support/shop"
 
 let erp: ErpnextSimulator, shop: Shop, browser: Browser, page: Page
@@ -11,8 +12,7 @@ beforeAll(async () => {
   addDemoCatalogue(erp.site)
   addDemoPictures(erp.site)
   erp.site.webhooks.lost = true
-  const later = `0 ${(new Date().getHours() + 12) % 24} * * *`
-  shop = await startShop({ env: { ...erp.env, ERPNEXT_POLL_SCHEDULE: later, ERPNEXT_NIGHTLY_SCHEDULE: later } })
+  shop = await startShop({ env: { ...erp.env, ...noSchedules() } })
   browser = await launchBrowser()
   page = await newPage(browser)
   await signInToDashboard(page, shop, "/app/erpnext")

@@ -36,7 +36,7 @@ beforeAll(async () => {
   shop = await startShop({ env: erpnext.env })
   browser = await launchBrowser()
   admin = await newPage(browser)
-  await signInToDashboard(admin, shop, "/app/quotes")
+  await signInToDashboard(admin, shop, "/app/erpnext-quotes")
 })
 
 afterAll(async () => {
@@ -137,7 +137,7 @@ describe("once ERPNext is set up", () => {
     const id = await confirmedOrderId(page)
     await sees(`€${amended.grand_total.toFixed(2)}`)
 
-    await admin.goto(`${shop.backendUrl}/app/quotes`)
+    await admin.goto(`${shop.backendUrl}/app/erpnext-quotes`)
     await admin
       .getByRole("row", { name: /Accepted/ })
       .getByRole("link", { name: "View order" })

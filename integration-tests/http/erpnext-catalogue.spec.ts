@@ -2,6 +2,7 @@ import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
 import { seedSampleShopWorkflow } from "../../src/workflows/sample-shop/seed-sample-shop"
 import { startErpnextSimulator } from "../simulators/erpnext/server"
 import { signInAdmin } from "../support/admin"
+import { noSchedules } from "../support/rig"
 import { faultsSuite } from "./erpnext-catalogue/faults"
 import { hooksSuite } from "./erpnext-catalogue/hooks"
 import { identitySuite } from "./erpnext-catalogue/identity"
@@ -19,8 +20,7 @@ const world = {} as Parameters<typeof createShop>[2]
 beforeAll(async () => {
   world.erp = await startErpnextSimulator()
   // The tests start the jobs themselves.
-  const later = `0 ${(new Date().getHours() + 12) % 24} * * *`
-  Object.assign(process.env, world.erp.env, { ERPNEXT_POLL_SCHEDULE: later, ERPNEXT_NIGHTLY_SCHEDULE: later })
+  Object.assign(process.env, world.erp.env, noSchedules())
 })
 afterAll(() => world.erp.close())
 

@@ -14,5 +14,5 @@ delete process.env.PORT
 // The runner cuts every connection to restore the database between tests, and knex remarks on each one.
 const log = console.log
 console.log = (...args) => {
-  if (!String(args[0]).includes("Connection ended unexpectedly")) log(...args)
+  if (!/Connection ended unexpectedly|terminating connection due to administrator/.test(String(args[0]))) log(...args)
 }

@@ -10,6 +10,7 @@ import { freePorts, runLauncher, TEST_ADMIN } from "./launcher"
 
 export type DatabaseKind = "sample" | "empty"
 
+const FIRST_START = ["src/scripts/seed-sample-shop.ts", "src/scripts/set-up-admin.ts"]
 const TEMPLATES = join(ROOT, ".medusa/test-templates")
 
 /** The settings for a shop kept in `folder`. For an empty shop this starts the server that DATABASE_URL names. */
@@ -38,7 +39,7 @@ async function runFirstStart(kind: DatabaseKind, folder: string) {
 /** Fills `folder` with what a real first start leaves behind. That start is run again when its inputs change. */
 export async function copyTemplate(kind: DatabaseKind, folder: string) {
   const parent = join(TEMPLATES, kind)
-  const inputs = [...schemaFiles(), ...withImports(sourceFiles(["src/scripts"])), ...sourceFiles(["scripts/launcher"])]
+  const inputs = [...schemaFiles(), ...withImports(sourceFiles(FIRST_START)), ...sourceFiles(["scripts/launcher"])]
   const template = join(parent, fingerprint(inputs).slice(0, 16))
 
   await exclusively(join(TEMPLATES, `${kind}-claims`), async () => {

@@ -13,8 +13,15 @@ const PEOPLE = [
 ]
 
 launch({
-  // Anyone can sign in as these people, so the demo keeps away from a real database and a real mail server.
-  env: { DATA_DIR: process.env.DATA_DIR || ".data-demo", DATABASE_URL: "", SMTP_URL: "", MAIL_FROM: "" },
+  // Anyone can sign in as these people, so the demo keeps away from a real database, Redis and mail server.
+  env: {
+    DATA_DIR: process.env.DATA_DIR || ".data-demo",
+    DATABASE_URL: "",
+    REDIS_URL: "",
+    MEDUSA_WORKER_MODE: "",
+    SMTP_URL: "",
+    MAIL_FROM: "",
+  },
   services: [
     async ({ server }) => {
       const callbackUrl = `${server.backendUrl}/store/auth/facebook/cb`

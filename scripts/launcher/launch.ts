@@ -4,14 +4,15 @@ import { type Environment, readSettings, type Settings } from "../../src/config/
 import { ensureBuilt } from "../build/ensure-built"
 import { admin, backend, storefront } from "../build/targets"
 import { ROOT } from "../lib/paths"
+import { takeTurns } from "../postgres/take-turns"
 import { runCommand } from "../processes/lifetime"
 import { ensureAdmin, takeSignIn } from "./admin-account"
 import { readEnvFile } from "./env-file"
 import { openShop } from "./open-shop"
-import { checkDesignFile, checkPorts, claimDataDir } from "./preflight"
+import { checkPorts, checkSettings, claimDataDir } from "./preflight"
 import { prepareDatabase } from "./prepare-database"
-import { serveBuilds } from "./servers"
-import type { Shop } from "./shop"
+import { serveBuilds, startWorker } from "./servers"
+import { isWorker, type Shop } from "./shop"
 import { summary, type SummaryRow } from "./summary"
 import { serveSources } from "./watch"
 
@@ -34,17 +35,18 @@ async function prepare(shop: Shop, { watch = false, resetPassword = false }): Pr
   const buildPages = async (): Promise<void> => {
     for (const target of [admin, storefront]) await ensureBuilt(target, shop.logDir)
   }
+  const prepareData = (): Promise<void> => prepareDatabase(shop).then(() => ensureAdmin(shop, resetPassword))
   await ensureBuilt(backend, shop.logDir)
-  await Promise.all([prepareDatabase(shop).then(() => ensureAdmin(shop, resetPassword)), watch || buildPages()])
+  await Promise.all([takeTurns(shop.databaseUrl, prepareData), watch || isWorker(shop.settings) || buildPages()])
 }
 
 async function runShop({ watch, env: overrides, services = [] }: LaunchOptions): Promise<void> {
   const { values: flags } = parseArgs({ options: { "reset-password": { type: "boolean" } } })
   const env = { ...readEnvFile(join(ROOT, ".env")), ...process.env, ...overrides }
   const settings = readSettings(env)
-  checkDesignFile(settings.storefront)
+  checkSettings(settings)
   await claimDataDir(settings.storage.dataDir)
-  await checkPorts(settings.server)
+  await checkPorts(settings)
 
   const extras = await Promise.all(services.map((start) => start(settings)))
   const shop = await openShop(extras.reduce((all, extra) => ({ ...all, ...extra.env }), env))
@@ -52,8 +54,8 @@ async function runShop({ watch, env: overrides, services = [] }: LaunchOptions):
   for (const extra of extras) await extra.prepare?.(shop)
 
   // A first start takes minutes, in which a port can have been taken.
-  await checkPorts(settings.server)
-  const servers = await (watch ? serveSources(shop) : serveBuilds(shop))
+  await checkPorts(settings)
+  const servers = await (isWorker(settings) ? startWorker(shop) : watch ? serveSources(shop) : serveBuilds(shop))
   const extraRows = extras.map((extra) => extra.summary)
   console.log(summary(shop.settings, await takeSignIn(shop), extraRows, process.stdout.isTTY))
 

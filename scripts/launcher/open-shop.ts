@@ -4,6 +4,7 @@ import { NO_TELEMETRY } from "../lib/environment"
 import { ROOT } from "../lib/paths"
 import type { Child } from "../processes/child"
 import { checkExternalDatabase, startEmbeddedDatabase } from "./database"
+import { checkRedis } from "./redis"
 import { loadSecrets } from "./secrets"
 import type { Shop } from "./shop"
 
@@ -13,6 +14,7 @@ export async function openShop(env: Environment): Promise<Shop & { databaseServe
   const { dataDir, databaseUrl } = settings.storage
   const logDir = join(dataDir, "logs")
   const secrets = loadSecrets(dataDir)
+  if (settings.cluster.redisUrl) await checkRedis(settings.cluster.redisUrl)
   const database = await (databaseUrl
     ? checkExternalDatabase(databaseUrl)
     : startEmbeddedDatabase(dataDir, secrets.database, logDir))

@@ -1,12 +1,17 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs"
 import { join } from "node:path"
+import { clusterProblem } from "../../src/config/deployment"
 import type { Settings } from "../../src/config/settings"
 import { errorCode, Failure } from "../lib/failure"
 import { shown } from "../lib/paths"
 import { tryPort } from "../lib/ports"
 import { claim } from "../processes/claim"
+import { isWorker } from "./shop"
 
-export function checkDesignFile({ designFile }: Settings["storefront"]): void {
+export function checkSettings(settings: Settings): void {
+  const problem = clusterProblem(settings)
+  if (problem) throw new Failure(problem)
+  const { designFile } = settings.storefront
   if (designFile && !statSync(designFile, { throwIfNoEntry: false })?.isFile()) {
     throw new Failure(`DESIGN_FILE must name a file, and ${shown(designFile)} is not one.`)
   }
@@ -42,7 +47,8 @@ async function checkPort(variable: string, port: number, host: string): Promise<
   if (code) throw new Failure(`HOST must be an address of this machine, and ${host} is not (${code}).`)
 }
 
-export async function checkPorts({ host, port, storefrontPort }: Settings["server"]): Promise<void> {
+export async function checkPorts(settings: Settings): Promise<void> {
+  const { host, port, storefrontPort } = settings.server
   await checkPort("PORT", port, host)
-  await checkPort("STOREFRONT_PORT", storefrontPort, host)
+  if (!isWorker(settings)) await checkPort("STOREFRONT_PORT", storefrontPort, host)
 }

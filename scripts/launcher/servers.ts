@@ -48,6 +48,11 @@ export function storefrontOptions({ settings, logDir }: Shop, command: "start" |
   }
 }
 
+export async function untilHealthy(child: Child, host: string, port: number): Promise<Child> {
+  await child.waitUntilReady(() => answers(`${localUrl(host, port)}/health`))
+  return child
+}
+
 /** The storefront comes second: without a backend it would greet visitors with the starter design and no products. */
 export async function startInOrder(
   { settings }: Shop,
@@ -55,11 +60,8 @@ export async function startInOrder(
   startStorefront: () => Child,
 ): Promise<{ backend: Child; storefront: Child }> {
   const { host, port, storefrontPort } = settings.server
-  const backend = startBackend()
-  await backend.waitUntilReady(() => answers(`${localUrl(host, port)}/health`))
-  const storefront = startStorefront()
-  await storefront.waitUntilReady(() => answers(`${localUrl(host, storefrontPort)}/health`))
-  return { backend, storefront }
+  const backend = await untilHealthy(startBackend(), host, port)
+  return { backend, storefront: await untilHealthy(startStorefront(), host, storefrontPort) }
 }
 
 /** Serves the production builds. Resolves to the programs whose end must end the shop. */
@@ -69,4 +71,11 @@ export async function serveBuilds(shop: Shop): Promise<Child[]> {
   return Object.values(
     await stage("Starting the backend and the storefront", () => startInOrder(shop, startBackend, startStorefront)),
   )
+}
+
+export async function startWorker(shop: Shop): Promise<Child[]> {
+  const { host, port } = shop.settings.server
+  const start = (): Promise<Child> =>
+    untilHealthy(new Child({ ...backendOptions(shop), name: "The worker" }), host, port)
+  return [await stage("Starting the worker", start)]
 }

@@ -8,3 +8,8 @@ export type Shop = {
   /** The settings as given, with the database's address and the generated secrets filled in. */
   backendEnv: Environment
 }
+
+/** A worker runs jobs and subscribers, and serves neither the admin nor the storefront. */
+export function isWorker({ cluster }: Settings): boolean {
+  return cluster.workerMode === "worker"
+}

@@ -2,6 +2,7 @@ import { isLoopback } from "../../src/config/origins"
 import type { Settings } from "../../src/config/settings"
 import { shown } from "../lib/paths"
 import type { SignIn } from "./admin-account"
+import { isWorker } from "./shop"
 
 export type SummaryRow = [label: string, text: string]
 
@@ -24,7 +25,17 @@ export function summary(settings: Settings, signIn: SignIn, extraRows: SummaryRo
   if (backendUrl.startsWith("http:") && !isLoopback(backendUrl)) {
     rows.push(["Warning", "Signing in to the admin needs a BACKEND_URL with https://, or on localhost."])
   }
+  if (settings.cluster.workerMode !== "shared" && !settings.s3) {
+    rows.push(["Warning", "Uploads stay on this machine. Set S3_BUCKET, or share its upload folders with the others."])
+  }
   const width = Math.max(...rows.map(([label]) => label.length))
   const lines = rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`)
-  return ["", "Your shop is running.", "", ...lines, "", "Press Ctrl-C to stop it."].join("\n")
+  return [
+    "",
+    `Your ${isWorker(settings) ? "worker" : "shop"} is running.`,
+    "",
+    ...lines,
+    "",
+    "Press Ctrl-C to stop it.",
+  ].join("\n")
 }

@@ -23,11 +23,14 @@ async function accepts(url: string): Promise<boolean> {
 }
 
 /** Serves a data folder, which is created if need be, on a free loopback port. */
-export async function startPostgres(cluster: Cluster, { durable = true } = {}): Promise<Postgres> {
+export async function startPostgres(
+  cluster: Cluster,
+  { durable = true, port: chosenPort = 0 } = {},
+): Promise<Postgres> {
   const runtime = prepareRuntime()
   await prepareCluster(runtime, cluster, durable)
 
-  const port = await freePort()
+  const port = chosenPort || (await freePort())
   const options = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "log_checkpoints=off"]
   // A failed statement can hold customers' data, which does not belong in a log.
   options.push("log_min_error_statement=panic", "log_error_verbosity=terse")

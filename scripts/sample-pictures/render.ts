@@ -1,14 +1,13 @@
 import { writeFile } from "node:fs/promises"
 import path from "node:path"
 import sharp from "sharp"
-import { GUIDE_PRODUCT, SHOP_PRODUCTS, type Subject } from "../../src/onboarding/samples/catalogue"
+import { SHOP_PRODUCTS } from "../../src/onboarding/sample-shop/catalogue"
+import { GUIDE_PRODUCT, type SampleProduct, type Subject } from "../../src/onboarding/samples/catalogue"
 import { picturesOf } from "../../src/onboarding/samples/pictures"
 import { candle, lamp, planter, vase } from "./decor"
 import { PALETTE, scene } from "./scene"
 import { bowl, mug, teapot } from "./tableware"
 import { blanket, cushion } from "./textiles"
-
-const TARGET = path.join(__dirname, "../../src/onboarding/samples/rendered-pictures.json")
 
 const SUBJECTS: Record<Subject, { draw: (colour: string) => string; wall: string; detail: string }> = {
   mug: { draw: mug, wall: "#e5d7c5", detail: "250 350 400 500" },
@@ -22,9 +21,9 @@ const SUBJECTS: Record<Subject, { draw: (colour: string) => string; wall: string
   blanket: { draw: blanket, wall: "#e6d5c8", detail: "290 380 400 500" },
 }
 
-async function renderAll(): Promise<void> {
+async function render(products: SampleProduct[], folder: string): Promise<void> {
   const rendered: Record<string, string> = {}
-  for (const product of [...SHOP_PRODUCTS, GUIDE_PRODUCT]) {
+  for (const product of products) {
     const { draw, wall, detail } = SUBJECTS[product.subject]
     for (const picture of picturesOf(product)) {
       const svg = scene(draw(PALETTE[picture.tone]), wall, picture.is_detail ? detail : undefined)
@@ -32,7 +31,8 @@ async function renderAll(): Promise<void> {
       rendered[picture.file] = jpeg.toString("base64")
     }
   }
-  await writeFile(TARGET, `${JSON.stringify(rendered, null, 2)}\n`)
+  const target = path.join(__dirname, "../../src/onboarding", folder, "rendered-pictures.json")
+  await writeFile(target, `${JSON.stringify(rendered, null, 2)}\n`)
 }
 
-void renderAll()
+void render(SHOP_PRODUCTS, "sample-shop").then(() => render([GUIDE_PRODUCT], "samples"))

@@ -1,16 +1,6 @@
 import { z } from "@medusajs/framework/zod"
-import { CronExpressionParser } from "cron-parser"
-import { allOrNone, origin } from "./fields"
+import { allOrNone, cron, origin } from "./fields"
 
-function isCron(expression: string): boolean {
-  try {
-    return [5, 6].includes(expression.split(/\s+/).length) && CronExpressionParser.parse(expression).hasNext()
-  } catch {
-    return false
-  }
-}
-
-const cron = z.string().trim().refine(isCron, "must be a cron expression, such as 0 1 * * *")
 const token = z
   .string()
   .trim()

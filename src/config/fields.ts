@@ -1,4 +1,5 @@
 import { z } from "@medusajs/framework/zod"
+import { CronExpressionParser } from "cron-parser"
 
 // A message follows the variable's name, and never repeats the value, which may be a secret.
 
@@ -26,6 +27,16 @@ export const origin = httpUrl
     message: "must have no path, query or password, as in https://shop.example.com",
   })
   .transform((value) => new URL(value).origin)
+
+function isCron(expression: string): boolean {
+  try {
+    return [5, 6].includes(expression.split(/\s+/).length) && CronExpressionParser.parse(expression).hasNext()
+  } catch {
+    return false
+  }
+}
+
+export const cron = z.string("must be text").trim().refine(isCron, "must be a cron expression, such as 0 1 * * *")
 
 /** For `.superRefine()`: a feature is on or off, so a part of its variables is an error. */
 export function allOrNone(...names: string[]): (values: Record<string, unknown>, context: z.RefinementCtx) => void {

@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 
-const secret = z.string().min(32, "must be at least 32 characters long; leave it unset to have one generated")
+const secret = z.string().min(32, "must be at least 32 characters long. Generate one with: openssl rand -hex 32")
 
 export const secretSettings = z
   .object({

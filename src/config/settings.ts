@@ -1,8 +1,11 @@
 import { z } from "@medusajs/framework/zod"
+import { clusterSettings } from "./cluster"
+import { secretProblems } from "./deployment"
 import { erpnextSettings } from "./erpnext"
 import { facebookSettings } from "./facebook"
 import { firstAdminSettings } from "./first-admin"
 import { mailSettings } from "./mail"
+import { s3Settings } from "./s3"
 import { secretSettings } from "./secrets"
 import { serverSettings } from "./server"
 import { storageSettings } from "./storage"
@@ -12,6 +15,8 @@ import { storefrontSettings } from "./storefront"
 const settingsSchema = z.object({
   server: serverSettings,
   storage: storageSettings,
+  cluster: clusterSettings,
+  s3: s3Settings,
   secrets: secretSettings,
   firstAdmin: firstAdminSettings,
   storefront: storefrontSettings,
@@ -33,8 +38,9 @@ export function readSettings(environment: Environment): Settings {
   const result = settingsSchema.safeParse(
     Object.fromEntries(Object.keys(settingsSchema.shape).map((group) => [group, given])),
   )
-  if (result.success) return result.data
-
-  const problems = result.error.issues.map((issue) => `${String(issue.path[1])} ${issue.message}.`)
+  const problems = result.success
+    ? secretProblems(result.data)
+    : result.error.issues.map((issue) => `${String(issue.path[1])} ${issue.message}.`)
+  if (result.success && !problems.length) return result.data
   throw new SettingsError([...new Set(problems)].join(" "))
 }

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises"
-import { BASE, editorOn, eventually } from "./editor"
+import { eventually } from "../../support/eventually"
+import { BASE, editorOn } from "./editor"
 
 export function designListSuite(world) {
   const openList = () => world.page.goto(`${world.shop.backendUrl}/app/storefront-design`)

@@ -1,5 +1,6 @@
 import { newPage } from "../../support/browser"
-import { eventually, hero, openEditor, withHome } from "./editor"
+import { eventually } from "../../support/eventually"
+import { hero, openEditor, withHome } from "./editor"
 
 const PIXEL = Buffer.from(
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==",

@@ -1,4 +1,4 @@
-import { setTimeout as pause } from "node:timers/promises"
+import { eventually } from "../../support/eventually"
 
 export const BASE = "/admin/storefront-designs"
 
@@ -7,18 +7,6 @@ export const withHome = (...Home) => ({
   layout: [{ Header: {} }, { PropsChildren: {} }, { Footer: {} }],
   pages: { Home },
 })
-
-/** Repeats an expectation until it holds. */
-export async function eventually(check) {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await check()
-    } catch (error) {
-      if (tries === 300) throw error
-      await pause(100)
-    }
-  }
-}
 
 /** The editor that is open on the page, as a merchant finds its parts. */
 export function editorOn(page) {

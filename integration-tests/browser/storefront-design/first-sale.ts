@@ -1,7 +1,8 @@
 import { join } from "node:path"
 import { newPage } from "../../support/browser"
 import { buy } from "../../support/buy"
-import { editorOn, eventually } from "./editor"
+import { eventually } from "../../support/eventually"
+import { editorOn } from "./editor"
 
 export function firstSaleSuite(world) {
   it("imports a design, changes the hero, publishes, and sells something in the changed shop", async () => {

@@ -1,4 +1,5 @@
-import { BASE, eventually, hero, openEditor, withHome } from "./editor"
+import { eventually } from "../../support/eventually"
+import { BASE, hero, openEditor, withHome } from "./editor"
 
 export function savingSuite(world) {
   async function openHero(title) {

@@ -2,10 +2,11 @@ import type { Page } from "playwright-core"
 import { presets } from "../../../src/design/presets/presets"
 import { addToCart } from "../../support/buy"
 import { createProduct, publish } from "./merchant"
-import { eventually, totalsOn, type World } from "./world"
+import { until } from "../../support/eventually"
+import { totalsOn, type World } from "./world"
 
 async function totalBecomes(page: Page, total: string) {
-  await eventually(async () => (await totalsOn(page)).Total === total)
+  await until(async () => (await totalsOn(page)).Total === total)
 }
 
 export function cart(world: World) {
@@ -94,7 +95,7 @@ export function cart(world: World) {
     await cartWith(url("/us/products/stoneware-mug"))
     await switchTo("Germany")
     await page.waitForURL(url("/de/cart"))
-    await eventually(async () => /^€/.test((await totalsOn(page)).Total))
+    await until(async () => /^€/.test((await totalsOn(page)).Total))
     await page.goto(url("/"))
     expect(page.url()).toBe(url("/de"))
 

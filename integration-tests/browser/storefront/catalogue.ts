@@ -1,5 +1,6 @@
 import { createProduct, createProducts } from "./merchant"
-import { eventually, productNames, type World } from "./world"
+import { until } from "../../support/eventually"
+import { productNames, type World } from "./world"
 
 export function catalogue(world: World) {
   it("sends an address without a country to the default one, with its query", async () => {
@@ -37,14 +38,14 @@ export function catalogue(world: World) {
     const meta = (property: string) => page.locator(`head meta[property="${property}"]`).getAttribute("content")
     expect(await meta("og:title")).toBe("Ribbed Vase")
     expect(await meta("og:url")).toBe(url("/us/products/ribbed-vase"))
-    expect(await meta("og:image")).toBe(`${shop.backendUrl}/sample-pictures/vase-clay.jpg`)
+    expect(await meta("og:image")).toBe(`${shop.backendUrl}/sample-pictures/shop/vase-clay.jpg`)
     expect(await page.locator("[data-price]").textContent()).toBe("$38.00")
 
     await page.getByRole("radio", { name: "Ink" }).check()
     await page.getByRole("radio", { name: "Large" }).check()
     await page.getByRole("button", { name: "Sold out", disabled: true }).waitFor()
     expect(await page.locator("[data-price]").textContent()).not.toBe("$38.00")
-    await eventually(async () => (await page.locator("main img").first().getAttribute("src")).endsWith("vase-ink.jpg"))
+    await until(async () => (await page.locator("main img").first().getAttribute("src")).endsWith("vase-ink.jpg"))
   })
 
   it("shows a new price and new stock at the next view", async () => {

@@ -1,7 +1,8 @@
 import { catalogue, COMPONENT_KEYS } from "../../../src/design/catalogue"
 import { audit } from "./audit"
 import { previewOf, publish, saveDesign } from "./merchant"
-import { eventually, PHONE, productNames, type World } from "./world"
+import { until } from "../../support/eventually"
+import { PHONE, productNames, type World } from "./world"
 
 const LONG_WORD = "Donaudampfschifffahrtsgesellschaftskapitänsmütze"
 
@@ -59,7 +60,7 @@ export function components(world: World) {
     await page.getByText("Is it open?").click()
     await page.getByText("It is now.").waitFor()
     await page.getByRole("button", { name: "Next" }).click()
-    await eventually(async () => (await page.getByText("Placeholder quote 1").boundingBox()).x < 0)
+    await until(async () => (await page.getByText("Placeholder quote 1").boundingBox()).x < 0)
     await page.evaluate(() => scrollTo(0, 0))
     expect(await audit(page)).toEqual([])
   })

@@ -2,7 +2,8 @@ import { writeFile } from "node:fs/promises"
 import { join } from "node:path"
 import { createTempDir } from "../../../scripts/lib/temp-dir"
 import { startStorefront } from "./second-storefront"
-import { eventually, servesText, styleOf, type World } from "./world"
+import { until } from "../../support/eventually"
+import { servesText, styleOf, type World } from "./world"
 
 const designText = (title: string) => `\uFEFF{
   // No PropsChildren, and a wrong value: the backend would not publish this.
@@ -26,7 +27,7 @@ export function designFile(world: World) {
       await servesText(storefront.url, "Changed on disk")
 
       await writeFile(file, '{ "layout": [ oops')
-      await eventually(() => /DESIGN_FILE could not be read.*Line 1, column 15/.test(storefront.log()))
+      await until(() => /DESIGN_FILE could not be read.*Line 1, column 15/.test(storefront.log()))
       await page.reload()
       expect(await page.locator("h1").textContent()).toBe("Changed on disk")
       expect(storefront.log().match(/Countdown/g)).toHaveLength(1)

@@ -3,7 +3,7 @@ import { createServer } from "node:http"
 import type { AddressInfo } from "node:net"
 import type { Page } from "playwright-core"
 import { MESSAGE_SOURCE } from "../../../src/design/preview-protocol"
-import { eventually } from "./world"
+import { until } from "../../support/eventually"
 
 const HOST_PAGE = `<!doctype html><iframe style="width: 1200px; height: 700px"></iframe>
 <script>heard = []; onmessage = ({ data }) => heard.push(data)</script>`
@@ -24,7 +24,7 @@ export async function startEditorSite() {
         page.evaluate((data) => frames[0].postMessage(data, "*"), { ...message, source: MESSAGE_SOURCE }),
       async hear(type: string) {
         let message
-        await eventually(async () => Boolean((message = await take(type))))
+        await until(async () => Boolean((message = await take(type))))
         return message
       },
     }

@@ -1,7 +1,8 @@
 import { addToCart, enterAddress } from "../../support/buy"
 import { publish } from "./merchant"
 import { startRelay, startStorefront } from "./second-storefront"
-import { eventually, productNames, servesText, type World } from "./world"
+import { until } from "../../support/eventually"
+import { productNames, servesText, type World } from "./world"
 
 const HOME = [
   { Hero: { config: { title: "Still standing" } } },
@@ -39,7 +40,7 @@ export function failures(world: World) {
   it("asks for the design at the poll's pace with its ETag, however many pages are viewed", async () => {
     relay.seen.length = 0
     await Promise.all(Array.from({ length: 10 }, async () => (await fetch(`${storefront.url}/us/cart`)).text()))
-    await eventually(() => polls().filter(({ status }) => status).length >= 2)
+    await until(() => polls().filter(({ status }) => status).length >= 2)
 
     const gaps = polls()
       .slice(1)
@@ -80,7 +81,7 @@ export function failures(world: World) {
     await page.getByText("We cannot reach the shop right now.").waitFor()
     expect(await page.getByLabel("City").first().inputValue()).toBe("Example City")
 
-    await eventually(() => polls().length >= 2)
+    await until(() => polls().length >= 2)
     expect((await page.goto(storefront.url)).status()).toBe(200)
     expect(await page.locator("h1").textContent()).toBe("Still standing")
 

@@ -6,7 +6,8 @@ import { NO_SETTINGS } from "../../../scripts/lib/environment"
 import { NEXT_CLI, STOREFRONT_DIR } from "../../../scripts/lib/paths"
 import { freePort } from "../../../scripts/lib/ports"
 import { ifKilled } from "../../../scripts/processes/if-killed"
-import { eventually, type World } from "./world"
+import { until } from "../../support/eventually"
+import { type World } from "./world"
 
 /** The shop's own build, started again with other settings. */
 export async function startStorefront({ shop }: World, settings: Record<string, string>) {
@@ -22,7 +23,7 @@ export async function startStorefront({ shop }: World, settings: Record<string, 
   const closed = once(next, "close").then(release)
   let log = ""
   next.stderr.on("data", (text) => (log += text))
-  await eventually(() =>
+  await until(() =>
     fetch(`${url}/health`).then(
       ({ ok }) => ok,
       () => false,

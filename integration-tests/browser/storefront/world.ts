@@ -1,5 +1,5 @@
 import type { Browser, Locator, Page } from "playwright-core"
-import { waitUntil } from "../../../scripts/lib/wait"
+import { until } from "../../support/eventually"
 import { launchBrowser, newPage } from "../../support/browser"
 import { type Shop, startShop } from "../../support/shop"
 
@@ -26,12 +26,8 @@ export function openWorld(database: "sample" | "empty") {
   return world
 }
 
-export async function eventually(condition: () => boolean | Promise<boolean>) {
-  if (!(await waitUntil(condition, 60_000))) throw new Error(`This never came true: ${condition}`)
-}
-
 export async function servesText(url: string, text: string) {
-  await eventually(async () => (await (await fetch(url)).text()).includes(text))
+  await until(async () => (await (await fetch(url)).text()).includes(text))
 }
 
 export function styleOf(locator: Locator, property: string) {

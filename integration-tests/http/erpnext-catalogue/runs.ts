@@ -1,6 +1,7 @@
 import { emptyReport } from "../../../src/erpnext/catalogue/report"
 import { listTemplate } from "../../simulators/erpnext/listing"
-import { type Shop, until } from "./shop"
+import { until } from "../../support/eventually"
+import { type Shop } from "./shop"
 
 const CATALOGUE = [
   "product",

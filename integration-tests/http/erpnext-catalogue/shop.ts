@@ -1,19 +1,13 @@
-import { setTimeout as pause } from "node:timers/promises"
 import { withLock } from "../../../src/erpnext/locks"
 import { erpnextOf } from "../../../src/erpnext/resolve"
 import { type Listing, listItem } from "../../simulators/erpnext/listing"
 import type { ErpnextSimulator } from "../../simulators/erpnext/server"
+import { until } from "../../support/eventually"
 
 export type Shop = ReturnType<typeof createShop>
 
 const PRODUCT_FIELDS = ["*", "images.*", "collection.*", "categories.*", "options.*", "options.values.*"]
 const VARIANT_FIELDS = ["*", "options.*", "prices.*", "inventory.*", "inventory.location_levels.*"]
-
-export async function until(isTrue: () => unknown): Promise<void> {
-  for (const deadline = Date.now() + 60_000; !(await isTrue()); await pause(20)) {
-    if (Date.now() > deadline) throw new Error(`Still not true: ${isTrue}`)
-  }
-}
 
 /** Jest's worker dies of an axios error, which is circular, so a refusal becomes "<status> <message>". */
 export async function answerOf(request) {

@@ -1,10 +1,9 @@
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
-import { eventually, PRICES, type Shop, unique } from "./shop"
+import { BERLIN, prepareCheckout } from "../../support/clients"
+import { eventually } from "../../support/eventually"
+import { PRICES, type Shop, unique } from "./shop"
 
-export const ADDRESS = {
-  ...{ first_name: "Test", last_name: "Buyer", address_1: "1 Example Street" },
-  ...{ postal_code: "10115", city: "Berlin", country_code: "de" },
-}
+export const ADDRESS = BERLIN
 
 type Units = Record<string, number>
 
@@ -21,14 +20,7 @@ export async function fillCart(shop: Shop, units: Units, cart = {}, store = shop
 /** Through the store API, with manual payment and the cheapest delivery. */
 export async function checkOut(shop: Shop, units: Units = { MUG: 1 }, fields = {}) {
   const cart = await fillCart(shop, units, { email: `${unique("buyer")}@example.com`, ...fields })
-  const { shipping_options } = await shop.store(`/shipping-options?cart_id=${cart.id}`)
-  await shop.store(`/carts/${cart.id}/shipping-methods`, {
-    option_id: shipping_options.sort((a, b) => a.amount - b.amount)[0].id,
-  })
-  const { payment_collection } = await shop.store("/payment-collections", { cart_id: cart.id })
-  await shop.store(`/payment-collections/${payment_collection.id}/payment-sessions`, {
-    provider_id: "pp_system_default",
-  })
+  await prepareCheckout(shop.store, cart.id)
   return (await shop.store(`/carts/${cart.id}/complete`, {})).order
 }
 

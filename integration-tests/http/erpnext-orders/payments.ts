@@ -1,6 +1,7 @@
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import { adminOrder, available, buy, problemOf, salesOrdersOf, sendNow, stateBecomes, widgetOf } from "./buying"
-import { eventually, type Shop } from "./shop"
+import { eventually } from "../../support/eventually"
+import { type Shop } from "./shop"
 
 export function paymentsSuite(shop: Shop) {
   const paymentOf = async (order) => (await adminOrder(shop, order)).payment_collections[0].payments[0]

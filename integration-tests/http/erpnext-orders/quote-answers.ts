@@ -2,7 +2,8 @@ import { Modules } from "@medusajs/framework/utils"
 import { roundMoney } from "../../../src/erpnext/orders/plan/money"
 import { ADDRESS, adminOrder, arrived, available, fillCart, stateBecomes } from "./buying"
 import { QUOTES, readyQuote, requestQuote, signUp } from "./quoting"
-import { eventually, type Shop } from "./shop"
+import { eventually } from "../../support/eventually"
+import { type Shop } from "./shop"
 import { withoutWebhooks } from "./state"
 
 const READY = "Ready for Customer Review"
@@ -79,7 +80,9 @@ export function quoteAnswersSuite(shop: Shop) {
 
     shop.erpnext.faults.push({ status: 403 })
     await expect(accept()).rejects.toThrow("400 We cannot confirm")
-    await shop.container.resolve("quote").updateQuotes({ id: quote.id, expires_at: new Date(Date.now() - 1) })
+    await shop.container
+      .resolve("erpnext_quote")
+      .updateErpnextQuotes({ id: quote.id, expires_at: new Date(Date.now() - 1) })
     await expect(accept()).rejects.toThrow("400 This quote has expired")
     await shop.desk.cancel("Quotation", amended.name)
     await quote.becomes({ status: "withdrawn" })

@@ -34,10 +34,10 @@ export function quotesSuite(shop: Shop) {
       { sku: "MUG", quantity: 10, unit_price: 15, tax_rate: 19 },
       { sku: "TEA", tax_rate: 7 },
     ])
-    expect((await shop.admin(`/quotes?status=ready&q=${customer.email}`)).quotes).toMatchObject([
+    expect((await shop.admin(`/erpnext/quotes?status=ready&q=${customer.email}`)).quotes).toMatchObject([
       { id: quote.id, quotation: { name: quotation.name } },
     ])
-    expect((await shop.admin("/quotes?status=expired")).count).toBe(0)
+    expect((await shop.admin("/erpnext/quotes?status=expired")).count).toBe(0)
   })
 
   it("goes to the Customer of somebody who has ordered", async () => {

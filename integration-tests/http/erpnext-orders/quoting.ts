@@ -1,5 +1,6 @@
 import { fillCart } from "./buying"
-import { eventually, type Shop, unique } from "./shop"
+import { eventually } from "../../support/eventually"
+import { type Shop, unique } from "./shop"
 
 export const QUOTES = "/customers/me/quotes"
 
@@ -19,7 +20,7 @@ export async function requestQuote(shop: Shop, cartFields = {}, customer?) {
   customer ??= await signUp(shop)
   const cart = await fillCart(shop, { MUG: 10, TEA: 3 }, cartFields, customer.store)
   const { id } = (await customer.store(QUOTES, { cart_id: cart.id, note: "By <Friday>, please" })).quote
-  await eventually(async () => expect((await shop.container.resolve("quote").findQuote(id)).due_at).toBeNull())
+  await eventually(async () => expect((await shop.container.resolve("erpnext_quote").findQuote(id)).due_at).toBeNull())
   expect(await shop.connector.listErpnextFailures({ kind: "quote" })).toEqual([])
   const [quotation] = await shop.desk.find("Quotation", { medusa_quotation_id: id })
   const read = async () => (await customer.store(`${QUOTES}/${id}`)).quote

@@ -1,5 +1,4 @@
 import { randomBytes } from "node:crypto"
-import { setTimeout as pause } from "node:timers/promises"
 import { Modules } from "@medusajs/framework/utils"
 import { ErpnextClient } from "../../../src/erpnext/client/client"
 import { withLock } from "../../../src/erpnext/locks"
@@ -7,22 +6,12 @@ import { seedSampleShopWorkflow } from "../../../src/workflows/sample-shop/seed-
 import { openDesk } from "../../simulators/erpnext/sales/desk"
 import type { ErpnextSimulator } from "../../simulators/erpnext/server"
 import { signInAdmin } from "../../support/admin"
+import { eventually } from "../../support/eventually"
 
 export type Shop = { erpnext: ErpnextSimulator } & Awaited<ReturnType<typeof connect>>
 
 /** The site keeps its documents from test to test, so each test has people of its own. */
 export const unique = (word: string) => `${word}-${randomBytes(4).toString("hex")}`
-
-/** Repeats the check until it passes. */
-export async function eventually<Result>(check: () => Promise<Result>): Promise<Result> {
-  for (const deadline = Date.now() + 60_000; ; await pause(150)) {
-    try {
-      return await check()
-    } catch (error) {
-      if (Date.now() > deadline) throw error
-    }
-  }
-}
 
 export const PRICES = { MUG: 19.99, TEA: 5, LAMP: 100 }
 

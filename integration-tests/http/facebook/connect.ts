@@ -1,5 +1,6 @@
 import { Modules } from "@medusajs/framework/utils"
-import { claimsOf, eventually, type Shop } from "./shop"
+import { until } from "../../support/eventually"
+import { claimsOf, type Shop } from "./shop"
 
 export function connectSuite(shop: Shop) {
   it("connects Facebook to the account that owns the email, and disconnects it again", async () => {
@@ -41,7 +42,7 @@ export function connectSuite(shop: Shop) {
     ]
     expect(await statuses()).toEqual(Array(6).fill(401))
     // A token's age is known only to the second.
-    await eventually(() => Date.now() / 1000 >= claimsOf(byFacebook).iat + 1)
+    await until(() => Date.now() / 1000 >= claimsOf(byFacebook).iat + 1)
     await shop.connect(token, shop.person())
     expect(await statuses()).toEqual(Array(6).fill(401))
   })

@@ -1,7 +1,8 @@
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { generateResetPasswordTokenWorkflow } from "@medusajs/medusa/core-flows"
 import { signInAdmin } from "../../support/admin"
-import { claimsOf, eventually, moveClock, PASSWORD, STOREFRONT, type Shop } from "./shop"
+import { until } from "../../support/eventually"
+import { claimsOf, moveClock, PASSWORD, STOREFRONT, type Shop } from "./shop"
 
 const NEW_PASSWORD = "another test password"
 
@@ -14,8 +15,8 @@ export function passwordResetSuite(shop: Shop) {
 
   async function mailedToken(email: string, actor?: string) {
     await ask(email, actor)
-    const mail = await eventually(() => mailsTo(email.toLowerCase())[0])
-    await eventually(async () => (await notifications()).every(({ status }) => status === "success"))
+    const mail = await until(() => mailsTo(email.toLowerCase())[0])
+    await until(async () => (await notifications()).every(({ status }) => status === "success"))
     return /[#?]token=([\w.-]+)/.exec(mail.text)![1]
   }
   const notifications = () => shop.container().resolve(Modules.NOTIFICATION).listNotifications()
@@ -27,7 +28,7 @@ export function passwordResetSuite(shop: Shop) {
     expect(mailsTo(email)[0].text).toContain(`${STOREFRONT}/account/reset-password#token=${token}`)
     expect(mailsTo(email)[0].raw).toContain("From: Test Shop <shop@example.com>")
 
-    await eventually(() => Date.now() / 1000 >= claimsOf(session).iat + 1)
+    await until(() => Date.now() / 1000 >= claimsOf(session).iat + 1)
     expect((await update(token)).data).toEqual({ success: true, facebook_disconnected: false })
     expect((await update(token)).status).toBe(401)
     expect((await shop.logIn(email)).status).toBe(401)
@@ -35,7 +36,7 @@ export function passwordResetSuite(shop: Shop) {
     expect((await shop.me((await shop.logIn(email, NEW_PASSWORD)).data.token)).status).toBe(200)
 
     await ask(email)
-    expect((await eventually(() => mailsTo(email)[1])).text).not.toContain(token)
+    expect((await until(() => mailsTo(email)[1])).text).not.toContain(token)
   })
 
   it("refuses a link after 15 minutes, and a session's token in its place", async () => {
@@ -65,7 +66,7 @@ export function passwordResetSuite(shop: Shop) {
       const { status, data } = await ask(identifier)
       expect([status, data]).toEqual([201, "Created"])
     }
-    await eventually(() => mailsTo(customer)[0])
+    await until(() => mailsTo(customer)[0])
     await mailedToken(last)
     expect((await notifications()).map(({ to }) => to).sort()).toEqual([customer, last].sort())
   })
@@ -89,7 +90,7 @@ export function passwordResetSuite(shop: Shop) {
     expect(mailsTo(person.email)[0].text).toContain(`http://localhost:9000/app/reset-password?token=${token}`)
 
     await ask(person.email)
-    const { text } = await eventually(() => mailsTo(person.email)[1])
+    const { text } = await until(() => mailsTo(person.email)[1])
     expect([text.includes("the storefront cannot set one"), text.includes("token")]).toEqual([true, false])
     expect(await shop.methods(session)).toEqual(["facebook"])
     expect((await shop.post("/auth/user/emailpass/update", { password: NEW_PASSWORD }, token)).status).toBe(200)

@@ -1,4 +1,3 @@
-import { setTimeout } from "node:timers/promises"
 import { Modules } from "@medusajs/framework/utils"
 import { createPublishableKey } from "../../support/publishable-key"
 
@@ -15,14 +14,6 @@ export function moveClock(milliseconds: number) {
   jest
     .spyOn(Date, "now")
     .mockImplementation(() => Math.floor(performance.timeOrigin + performance.now()) + milliseconds)
-}
-
-export async function eventually(find) {
-  for (const deadline = performance.now() + 60_000; performance.now() < deadline; await setTimeout(25)) {
-    const found = await find()
-    if (found) return found
-  }
-  throw new Error(`Still nothing from ${find}`)
 }
 
 /** A shopper's view of the backend and of Facebook. No request throws or follows a redirect. */

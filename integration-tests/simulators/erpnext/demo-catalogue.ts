@@ -1,4 +1,5 @@
-import { readPicture } from "../../../src/onboarding/samples/read-picture"
+import shopPictures from "../../../src/onboarding/sample-shop/rendered-pictures.json"
+import guidePictures from "../../../src/onboarding/samples/rendered-pictures.json"
 import type { Site } from "./core/site"
 import { moveStock } from "./doctypes/stock"
 import { type Listing, listItem, listTemplate } from "./listing"
@@ -101,7 +102,8 @@ export function addDemoPictures(site: Site): void {
     ...Object.values(ENTRIES).map((entry) => entry[2]),
     ...GLAZES.map((glaze) => `mug-${glaze.toLowerCase()}`),
   ]
-  for (const name of names) site.files.set(`/files/${name}.jpg`, readPicture(`${name}.jpg`)!)
+  const pictures: Record<string, string> = { ...shopPictures, ...guidePictures }
+  for (const name of names) site.files.set(`/files/${name}.jpg`, Buffer.from(pictures[`${name}.jpg`], "base64"))
 }
 
 /** A café supplier's range, with a template, an offer, a sold-out item, a backorder, a draft and an unpriced item. */

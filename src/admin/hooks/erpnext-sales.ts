@@ -71,7 +71,7 @@ export function useParties(q: string): UseQueryResult<{ parties: PartyMatch[] }>
 export function useQuotes(query: QuoteFilters): UseQueryResult<QuotesAnswer> {
   return useQuery({
     queryKey: ["quotes", query],
-    queryFn: () => sdk.client.fetch<QuotesAnswer>("/admin/quotes", { query }),
+    queryFn: () => sdk.client.fetch<QuotesAnswer>("/admin/erpnext/quotes", { query }),
     placeholderData: keepPreviousData,
     staleTime: 0,
     refetchInterval: 10_000,

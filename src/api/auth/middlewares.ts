@@ -3,10 +3,7 @@ import { FinishConnectionBody, StartConnectionBody } from "../store/customers/me
 import { ignoreEndedSession, refuseEndedSession } from "./current-session"
 import { keepFacebookForCustomers, serveFacebookCallback } from "./facebook-guards"
 import { finishCustomerReset, requestCustomerReset } from "./password-reset"
-import { redactRequestLog } from "./redact-request-log"
 import { refuseRegisteredEmail } from "./registered-email"
-
-redactRequestLog()
 
 // Spelled as in Medusa's own list, so that these run after its checks and see decoded parameters.
 const PROVIDER = "/auth/:actor_type/:auth_provider"

@@ -22,9 +22,9 @@ export async function mailOffer(container: MedusaContainer, quote: StoredQuote):
       `Your quote comes to ${formatMoney(offer.total, offer.currency_code)}. You can accept or decline it in your account.`,
       ...(offer.valid_till ? [`It is valid until ${longDate.format(new Date(offer.valid_till))}.`] : []),
     ],
-    ...(url && { action: { label: "Review the quote", url } }),
+    action: { label: "Review the quote", url },
   }
   await sendMailWorkflow(container).run({ input: { to: customer.email, template: "quote-ready", letter } })
-  await quotesOf(container).updateQuotes({ id, mailed_revision: revision })
+  await quotesOf(container).updateErpnextQuotes({ id, mailed_revision: revision })
   return true
 }

@@ -30,7 +30,11 @@ async function endOfDay({ client }: Sync, day: string): Promise<Date> {
 /** Stores what the Quotation now says. A changed offer is a new revision, which also reopens a declined quote. */
 export async function readOffer(sync: Sync, quote: StoredQuote, quotation: Quotation | null): Promise<void> {
   const save = (changes: object): Promise<unknown> =>
-    quotesOf(sync.container).updateQuotes({ id: quote.id, quotation: quotation?.name ?? quote.quotation, ...changes })
+    quotesOf(sync.container).updateErpnextQuotes({
+      id: quote.id,
+      quotation: quotation?.name ?? quote.quotation,
+      ...changes,
+    })
   if (quote.status === "accepted") return void (await save({}))
 
   const offer = quotation && (await describeOffer(sync, quotation))

@@ -31,7 +31,7 @@ function about({ id, display_id, quotation }: StoredQuote): Omit<FailureInput, "
   return {
     key: id,
     title: `Quote #${display_id}`,
-    admin_path: "/quotes",
+    admin_path: "/erpnext-quotes",
     doctype: quotation && "Quotation",
     docname: quotation,
   }
@@ -59,7 +59,7 @@ export async function refreshQuote(
     ? []
     : await container.resolve(Modules.ORDER).listOrders({ id: order_id }, { select: ["id"] })
   // A crash came between making the order and noting it.
-  if (order) await quotesOf(container).updateQuotes({ id: quote.id, status: "accepted", order_id })
+  if (order) await quotesOf(container).updateErpnextQuotes({ id: quote.id, status: "accepted", order_id })
 
   let quotation = await readQuotation(client, quote.id)
   if (!quotation && !quote.quotation) {
@@ -102,6 +102,6 @@ export function syncQuote(container: MedusaContainer, id: string): Promise<void>
       const failure = { kind: QUOTE, error, advice: nextStep(error), retry: mayPass(error) }
       await recordFailure(container, { ...about(await reload(container, before)), ...failure })
     }
-    await quotesOf(container).updateQuotes({ id, due_at: null })
+    await quotesOf(container).updateErpnextQuotes({ id, due_at: null })
   })
 }

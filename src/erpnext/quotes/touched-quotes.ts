@@ -8,6 +8,6 @@ export async function touchedQuotes({ client, container }: Sync, names: string[]
   const rows = await client.list("Quotation", row, { filters: [["name", "in", names]] })
   const id = rows.flatMap((each) => each.medusa_quotation_id ?? [])
   const quotation = [...names, ...rows.flatMap((each) => each.amended_from ?? [])]
-  const quotes = await quotesOf(container).listQuotes({ $or: [{ id }, { quotation }] }, { select: ["id"] })
+  const quotes = await quotesOf(container).listErpnextQuotes({ $or: [{ id }, { quotation }] }, { select: ["id"] })
   return quotes.map((quote) => quote.id)
 }

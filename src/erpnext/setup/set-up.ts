@@ -36,9 +36,9 @@ export async function unsoldCurrency(container: MedusaContainer): Promise<string
 export function setUp(container: MedusaContainer): Promise<SetupReport> {
   return withLock(container, "set-up", async () => {
     const erpnext = erpnextOf(container)
-    const { webhookOrigin, backendUrl = "http://localhost:9000", webhookSecret } = await erpnext.getConnection()
+    const { webhookOrigin, webhookSecret } = await erpnext.getConnection()
     const client = await erpnext.getClient()
-    const webhook_url = `${webhookOrigin ?? backendUrl}/hooks/erpnext`
+    const webhook_url = `${webhookOrigin}/hooks/erpnext`
     await testConnection(client)
     const custom_fields = await installFields(client)
     await withLock(container, "destination", () => prepareDestination(container))

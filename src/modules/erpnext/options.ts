@@ -7,8 +7,6 @@ export type ErpnextOptions = {
   apiSecret?: string
   /** Signs ERPNext's webhooks. Any long random text; set-up stores it in ERPNext. */
   webhookSecret?: string
-  /** This backend's public origin. */
-  backendUrl?: string
   /** Where ERPNext reaches this backend. Default: `backendUrl`. */
   webhookOrigin?: string
   /** Default: `0 1 * * *`, in the server's time zone. */
@@ -21,19 +19,17 @@ export type ErpnextOptions = {
   retryDelayMs?: number
 }
 
-export const DEFAULT_SCHEDULES = { nightlySchedule: "0 1 * * *", pollSchedule: "*/5 * * * *" }
-
 const CONNECTION_OPTIONS = ["url", "apiKey", "apiSecret", "webhookSecret"] as const
 
-export type Connection = ErpnextOptions & Record<(typeof CONNECTION_OPTIONS)[number], string>
+export type Connection = ErpnextOptions & Record<(typeof CONNECTION_OPTIONS)[number] | "webhookOrigin", string>
 
 /** Null when the connector is off. A part of the options is an error. */
-export function toConnection(options: ErpnextOptions): Connection | null {
-  const { url, apiKey, apiSecret, webhookSecret } = options
+export function toConnection(options: ErpnextOptions, backendUrl: string): Connection | null {
+  const { url, apiKey, apiSecret, webhookSecret, webhookOrigin = backendUrl } = options
   if (url && apiKey && apiSecret && webhookSecret) {
-    return { ...options, url: url.replace(/\/+$/, ""), apiKey, apiSecret, webhookSecret }
+    return { ...options, url, apiKey, apiSecret, webhookSecret, webhookOrigin }
   }
   const missing = CONNECTION_OPTIONS.filter((name) => !options[name])
   if (missing.length === CONNECTION_OPTIONS.length) return null
-  throw new MedusaError(MedusaError.Types.INVALID_ARGUMENT, `The erpnext module also needs: ${missing.join(", ")}.`)
+  throw new MedusaError(MedusaError.Types.INVALID_ARGUMENT, `The erpnext option also needs: ${missing.join(", ")}.`)
 }

@@ -6,6 +6,7 @@ import { ErpnextClient } from "../../erpnext/client/client"
 import { isSigned } from "../../erpnext/client/signature"
 import { chunks } from "../../erpnext/lists"
 import { type ErpnextSettings, SETTING_KEYS, settingsSchema } from "../../erpnext/registries/settings"
+import { resolveOptions, type SuiteOptions } from "../merchant-suite/options"
 import { ErpnextFailure } from "./models/failure"
 import { ErpnextHint } from "./models/hint"
 import { ErpnextItemLink } from "./models/item-link"
@@ -13,7 +14,7 @@ import { ErpnextReference } from "./models/reference"
 import { ErpnextRun } from "./models/run"
 import { ErpnextValue } from "./models/value"
 import { ErpnextWrite } from "./models/write"
-import { type Connection, type ErpnextOptions, toConnection } from "./options"
+import { type Connection, toConnection } from "./options"
 
 export type Failure = InferTypeOf<typeof ErpnextFailure>
 export type Hint = InferTypeOf<typeof ErpnextHint>
@@ -36,9 +37,10 @@ export default class ErpnextModuleService extends MedusaService({
   protected readonly connection_: Connection | null
   protected readonly client_: ErpnextClient | null
 
-  constructor(container: Record<string, unknown>, options: ErpnextOptions = {}) {
+  constructor(container: Record<string, unknown>, options?: SuiteOptions) {
     super(container, options)
-    this.connection_ = toConnection(options)
+    const { features, erpnext, backendUrl } = resolveOptions(options)
+    this.connection_ = features.erpnext ? toConnection(erpnext, backendUrl) : null
     this.client_ = this.connection_ && new ErpnextClient(this.connection_)
   }
 

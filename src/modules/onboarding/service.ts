@@ -1,23 +1,17 @@
 import type { InferTypeOf } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
+import { type ResolvedOptions, resolveOptions, type SuiteOptions } from "../merchant-suite/options"
 import { OnboardingState, STATE_ID } from "./models/onboarding-state"
 import { SampleRecord } from "./models/sample-record"
-
-export type OnboardingOptions = {
-  /** The backend's public address, for the code snippets. */
-  backendUrl: string
-  /** The storefront's public address, for previews and test purchases. */
-  storefrontUrl: string
-}
 
 export type State = InferTypeOf<typeof OnboardingState>
 
 export default class OnboardingModuleService extends MedusaService({ OnboardingState, SampleRecord }) {
-  protected readonly options_: OnboardingOptions
+  protected readonly options_: ResolvedOptions
 
-  constructor(container: Record<string, unknown>, options: OnboardingOptions) {
+  constructor(container: Record<string, unknown>, options?: SuiteOptions) {
     super(container, options)
-    this.options_ = options
+    this.options_ = resolveOptions(options)
   }
 
   async getUrls(): Promise<{ backend_url: string; storefront_url: string }> {

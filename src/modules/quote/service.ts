@@ -1,30 +1,26 @@
 import type { InferTypeOf } from "@medusajs/framework/types"
 import { MedusaError, MedusaService } from "@medusajs/framework/utils"
-import { Quote } from "./models/quote"
+import { type ResolvedOptions, resolveOptions, type SuiteOptions } from "../merchant-suite/options"
+import { ErpnextQuote } from "./models/quote"
 import type { Offer, QuoteRequest } from "./types"
 
-export type QuoteOptions = {
-  /** The storefront's origin, for the link in a mail. Without it the mail has no link. */
-  storefrontUrl?: string
-}
-
-type QuoteRow = InferTypeOf<typeof Quote>
+type QuoteRow = InferTypeOf<typeof ErpnextQuote>
 export type StoredQuote = Omit<QuoteRow, "request" | "offer"> & { request: QuoteRequest; offer: Offer | null }
 
 export function parseQuote(row: QuoteRow): StoredQuote {
   return { ...row, request: row.request as QuoteRequest, offer: row.offer ? JSON.parse(row.offer) : null }
 }
 
-export default class QuoteModuleService extends MedusaService({ Quote }) {
-  protected readonly options_: QuoteOptions
+export default class QuoteModuleService extends MedusaService({ ErpnextQuote }) {
+  protected readonly options_: ResolvedOptions
 
-  constructor(container: Record<string, unknown>, options: QuoteOptions = {}) {
+  constructor(container: Record<string, unknown>, options?: SuiteOptions) {
     super(container, options)
-    this.options_ = options
+    this.options_ = resolveOptions(options)
   }
 
   async findQuote(id: string): Promise<StoredQuote | null> {
-    const [row] = await this.listQuotes({ id })
+    const [row] = await this.listErpnextQuotes({ id })
     return row ? parseQuote(row) : null
   }
 
@@ -35,8 +31,7 @@ export default class QuoteModuleService extends MedusaService({ Quote }) {
     throw new MedusaError(MedusaError.Types.NOT_FOUND, "There is no such quote in your account.")
   }
 
-  async getQuoteUrl({ id, request }: StoredQuote): Promise<string | null> {
-    const { storefrontUrl } = this.options_
-    return storefrontUrl ? [storefrontUrl, request.country_code, "account/quotes", id].filter(Boolean).join("/") : null
+  async getQuoteUrl({ id, request }: StoredQuote): Promise<string> {
+    return [this.options_.storefrontUrl, request.country_code, "account/quotes", id].filter(Boolean).join("/")
   }
 }

@@ -1,21 +1,13 @@
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import type { Context } from "@medusajs/framework/types"
 import { InjectTransactionManager, MedusaContext, MedusaError, MedusaService } from "@medusajs/framework/utils"
+import { type ResolvedOptions, resolveOptions, type SuiteOptions } from "../merchant-suite/options"
 import { assertRevision } from "./assert-revision"
 import { checksumOf } from "./checksum"
 import { StorefrontDesign } from "./models/storefront-design"
 import { StorefrontDesignSchedule } from "./models/storefront-design-schedule"
 import { StorefrontDesignVersion } from "./models/storefront-design-version"
-import type {
-  Author,
-  DesignAt,
-  DesignRow,
-  Publication,
-  Release,
-  ScheduledRelease,
-  StorefrontDesignOptions,
-  VersionRow,
-} from "./types"
+import type { Author, DesignAt, DesignRow, Publication, Release, ScheduledRelease, VersionRow } from "./types"
 
 type Transaction = Context<EntityManager>
 
@@ -28,15 +20,15 @@ class StorefrontDesignModuleService extends MedusaService({
   StorefrontDesignVersion,
   StorefrontDesignSchedule,
 }) {
-  protected readonly options_: StorefrontDesignOptions
+  protected readonly options_: ResolvedOptions
 
-  constructor(container: Record<string, unknown>, options: StorefrontDesignOptions = {}) {
+  constructor(container: Record<string, unknown>, options?: SuiteOptions) {
     super(container, options)
-    this.options_ = options
+    this.options_ = resolveOptions(options)
   }
 
   async getStorefront(): Promise<{ url: string; uses_design_file: boolean }> {
-    const { storefrontUrl = "http://localhost:8000", usesDesignFile = false } = this.options_
+    const { storefrontUrl, usesDesignFile } = this.options_
     return { url: storefrontUrl, uses_design_file: usesDesignFile }
   }
 

@@ -2,13 +2,6 @@ import type { InferTypeOf } from "@medusajs/framework/types"
 import type { StorefrontDesign } from "./models/storefront-design"
 import type { StorefrontDesignVersion } from "./models/storefront-design-version"
 
-export type StorefrontDesignOptions = {
-  /** Where shoppers reach the storefront. Default: `http://localhost:8000`. */
-  storefrontUrl?: string
-  /** Whether the storefront draws a file instead of the live design, so that the admin can say so. Default: false. */
-  usesDesignFile?: boolean
-}
-
 export type DesignRow = InferTypeOf<typeof StorefrontDesign>
 export type VersionRow = InferTypeOf<typeof StorefrontDesignVersion>
 

@@ -14,7 +14,7 @@ const sweepSalesStep = createStep(
     const until = new Date(input.until)
     const sweep = async (): Promise<void> => {
       await sweepOrders(container, until)
-      const quotes = await quotesOf(container).listQuotes({ due_at: { $lte: until } }, { select: ["id"] })
+      const quotes = await quotesOf(container).listErpnextQuotes({ due_at: { $lte: until } }, { select: ["id"] })
       for (const { id } of quotes) await syncQuote(container, id)
     }
     if (await erpnextOf(container).getConnectedAt()) await unlessBusy(container, "sweep-sales", sweep, 60)

@@ -1,6 +1,6 @@
 import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { acquireLockStep, releaseLockStep } from "@medusajs/medusa/core-flows"
-import { SHOP_PRODUCTS } from "../../onboarding/samples/catalogue"
+import { SHOP_PRODUCTS } from "../../onboarding/sample-shop/catalogue"
 import { SETUP_LOCK } from "../store-setup/lock"
 import { type SetUpStoreInput, setUpStoreWorkflow } from "../store-setup/set-up-store"
 import { ensureSampleGroupsStep } from "./steps/ensure-sample-groups"

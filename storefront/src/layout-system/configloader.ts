@@ -1,11 +1,12 @@
 import "server-only"
 import { type Area, pageArea } from "@design/nodes"
 import type { PageKey } from "@design/pages"
+import { prepareNodes } from "@design/prepare-nodes"
 import { resolveTheme, type Theme } from "@design/theme"
 import type { Design } from "@design/types"
 import { cache } from "react"
+import { warn } from "@/lib/log"
 import { getMarket, getVisit } from "@/lib/visit"
-import { prepareNodes } from "./prepare-nodes"
 import { type Preview, readPreview } from "./preview/draft"
 import { liveDesign } from "./source/live-design"
 import type { LayoutContext, LayoutNode, StyledDesign } from "./types"
@@ -22,10 +23,14 @@ export const loadTheme = cache(async (): Promise<Theme> => resolveTheme((await l
 
 const prepared = new WeakMap<Design, Map<Area, LayoutNode[]>>()
 
+function warnOfUnknown(key: string): void {
+  warn(`The design has an unknown component, ${JSON.stringify(key.slice(0, 80))}. It is skipped.`, Infinity)
+}
+
 async function loadArea(area: Area): Promise<LayoutNode[]> {
   const { design } = await loadDesign()
   const areas = prepared.get(design) ?? new Map<Area, LayoutNode[]>()
-  const nodes = areas.get(area) ?? prepareNodes(design, area)
+  const nodes = areas.get(area) ?? prepareNodes(design, area, warnOfUnknown)
   prepared.set(design, areas.set(area, nodes))
   return nodes
 }

@@ -1,7 +1,7 @@
 import type { PageKey } from "@design/pages"
+import { flatten } from "@design/prepare-nodes"
 import type { ReactNode } from "react"
 import { loadContext, loadPageConfig } from "./configloader"
-import { flatten } from "./prepare-nodes"
 import { DynamicLayoutRenderer } from "./renderer"
 import type { LayoutNode } from "./types"
 

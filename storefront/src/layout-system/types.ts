@@ -1,4 +1,5 @@
 import type { ComponentConfig, ComponentKey } from "@design/catalogue"
+import type { LayoutNode } from "@design/prepare-nodes"
 import type { Design } from "@design/types"
 import type { ReactNode } from "react"
 import type { Market } from "@/lib/data/regions"
@@ -6,10 +7,7 @@ import type { Market } from "@/lib/data/regions"
 /** A design with the CSS for its classes. */
 export type StyledDesign = { design: Design; css: string }
 
-/** A visible, known component with its complete config. `id` is its `nodeId`. */
-export type LayoutNode<Key extends ComponentKey = ComponentKey> = {
-  [K in Key]: { key: K; id: string; config: ComponentConfig<K>; children: LayoutNode[]; implied?: boolean }
-}[Key]
+export type { LayoutNode }
 
 export type LayoutContext = Market & {
   /** Whether a draft is being shown. */

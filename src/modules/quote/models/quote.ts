@@ -1,7 +1,7 @@
 import { model } from "@medusajs/framework/utils"
 
-export const Quote = model
-  .define("quote", {
+export const ErpnextQuote = model
+  .define("erpnext_quote", {
     id: model.id({ prefix: "quote" }).primaryKey(),
     display_id: model.autoincrement(),
     status: model.enum(["requested", "ready", "accepted", "declined", "withdrawn"]).default("requested"),

@@ -34,7 +34,7 @@ export const checkAnswerStep = createStep(
     if (!input.confirm) return new StepResponse(stored)
 
     // The sweep then mails a revision that is found here.
-    await quotesOf(container).updateQuotes({ id: stored.id, due_at: new Date() })
+    await quotesOf(container).updateErpnextQuotes({ id: stored.id, due_at: new Date() })
     const { quote } = await refreshQuote(await openSync(container), stored).catch((error: unknown) => {
       if (!isErpnextError(error)) throw error
       throw new MedusaError(

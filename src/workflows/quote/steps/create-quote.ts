@@ -10,17 +10,17 @@ export const createQuoteStep = createStep(
   "create-quote",
   async (input: NewQuote, { container }) => {
     const quotes = quotesOf(container)
-    const waiting = await quotes.listQuotes({ customer_id: input.customer_id, status: "requested" })
+    const waiting = await quotes.listErpnextQuotes({ customer_id: input.customer_id, status: "requested" })
     const repeated = waiting.find(({ request }) => dequal(request, input.request))
     if (repeated) return new StepResponse<{ id: string }, string | null>({ id: repeated.id }, null)
     if (waiting.length >= MOST_WAITING) {
       const message = `You have ${MOST_WAITING} requests waiting. Ask again when one has been answered.`
       throw new MedusaError(MedusaError.Types.NOT_ALLOWED, message)
     }
-    const { id } = await quotes.createQuotes({ ...input, due_at: new Date() })
+    const { id } = await quotes.createErpnextQuotes({ ...input, due_at: new Date() })
     return new StepResponse<{ id: string }, string | null>({ id }, id)
   },
   async (id, { container }) => {
-    if (typeof id === "string") await quotesOf(container).deleteQuotes(id)
+    if (typeof id === "string") await quotesOf(container).deleteErpnextQuotes(id)
   },
 )

@@ -78,7 +78,7 @@ export async function createSampleProducts(
       shipping_profile_id,
       sales_channels: [{ id: channel_id }],
       collection_id: sample.collection && groups?.collections[sample.collection],
-      category_ids: sample.category && groups && [groups.categories[sample.category]],
+      category_ids: sample.category && groups ? [groups.categories[sample.category]] : undefined,
     })
   }
   await openRecords(

@@ -4,14 +4,15 @@ import type { AdminStatus } from "../../../../erpnext/admin-api"
 import { HELD_RUN } from "../../../../erpnext/catalogue/runs/progress"
 import { erpnextOf } from "../../../../erpnext/resolve"
 import { unsoldCurrency } from "../../../../erpnext/setup/set-up"
-import { DEFAULT_SCHEDULES } from "../../../../modules/erpnext/options"
+import { configuredOptions } from "../../../../modules/merchant-suite/configured"
 import { presentRun } from "../present"
 
 const ONE = { select: ["id"], take: 1 }
 
 export async function GET(req: MedusaRequest, res: MedusaResponse<{ status: AdminStatus }>): Promise<void> {
   const erpnext = erpnextOf(req.scope)
-  const { url, nightlySchedule = DEFAULT_SCHEDULES.nightlySchedule } = await erpnext.getConnection()
+  const { url } = await erpnext.getConnection()
+  const { nightlySchedule } = configuredOptions().erpnext
   const [heldRun] = await erpnext.listErpnextRuns({ id: (await erpnext.getValue<string>(HELD_RUN)) ?? "" })
   res.json({
     status: {

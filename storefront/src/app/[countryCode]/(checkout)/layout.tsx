@@ -1,10 +1,10 @@
 import { resolveConfig } from "@design/catalogue"
 import { ChevronLeft } from "@medusajs/icons"
+import { flatten } from "@design/prepare-nodes"
 import type { ReactNode } from "react"
 import { ShopLink } from "@/components/ui/shop-link"
 import { loadLayoutConfig } from "@/layout-system/configloader"
 import { Brand } from "@/layout-system/header/brand"
-import { flatten } from "@/layout-system/prepare-nodes"
 
 /** Checkout keeps the theme and the brand, and leaves out everything that leads away from it. */
 export default async function CheckoutLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

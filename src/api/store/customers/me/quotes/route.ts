@@ -3,7 +3,7 @@ import { quotesOf } from "../../../../../erpnext/orders/resolve"
 import { presentQuote } from "../../../../../erpnext/quotes/present"
 import { parseQuote } from "../../../../../modules/quote/service"
 import { requestQuoteWorkflow } from "../../../../../workflows/quote/request-quote"
-import type { QuotePageParams } from "../../../../admin/quotes/validators"
+import type { QuotePageParams } from "../../../../admin/erpnext/quotes/validators"
 import { answerWithQuote } from "./answer"
 import type { RequestQuoteBody } from "./validators"
 
@@ -12,7 +12,7 @@ export async function GET(
   res: MedusaResponse,
 ): Promise<void> {
   const { offset, limit } = req.validatedQuery
-  const [rows, count] = await quotesOf(req.scope).listAndCountQuotes(
+  const [rows, count] = await quotesOf(req.scope).listAndCountErpnextQuotes(
     { customer_id: req.auth_context.actor_id },
     { skip: offset, take: limit, order: { display_id: "DESC" } },
   )

@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { plainText } from "../../../../admin/quotes/validators"
+import { plainText } from "../../../../admin/erpnext/quotes/validators"
 
 export const RequestQuoteBody = z.strictObject({ cart_id: plainText(100).min(1), note: plainText(2000).optional() })
 export type RequestQuoteBody = z.output<typeof RequestQuoteBody>

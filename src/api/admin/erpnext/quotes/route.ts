@@ -1,11 +1,11 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { deskUrl } from "../../../erpnext/client/client"
-import { quotesOf } from "../../../erpnext/orders/resolve"
-import { presentQuote } from "../../../erpnext/quotes/present"
-import { QUOTE, QUOTE_MAIL } from "../../../erpnext/quotes/sync-quote"
-import { erpnextOf } from "../../../erpnext/resolve"
-import { parseQuote } from "../../../modules/quote/service"
-import type { AdminQuote, QuoteStatus } from "../../../modules/quote/types"
+import { deskUrl } from "../../../../erpnext/client/client"
+import { quotesOf } from "../../../../erpnext/orders/resolve"
+import { presentQuote } from "../../../../erpnext/quotes/present"
+import { QUOTE, QUOTE_MAIL } from "../../../../erpnext/quotes/sync-quote"
+import { erpnextOf } from "../../../../erpnext/resolve"
+import { parseQuote } from "../../../../modules/quote/service"
+import type { AdminQuote, QuoteStatus } from "../../../../modules/quote/types"
 import type { AdminQuotesParams } from "./validators"
 
 function having(status?: QuoteStatus): object {
@@ -17,7 +17,7 @@ function having(status?: QuoteStatus): object {
 
 export async function GET(req: MedusaRequest<unknown, AdminQuotesParams>, res: MedusaResponse): Promise<void> {
   const { offset, limit, q, status } = req.validatedQuery
-  const [rows, count] = await quotesOf(req.scope).listAndCountQuotes(
+  const [rows, count] = await quotesOf(req.scope).listAndCountErpnextQuotes(
     { ...having(status), ...(q && { q }) },
     { skip: offset, take: limit, order: { display_id: "DESC" } },
   )

@@ -1,9 +1,12 @@
-import { definitionOf, isComponentKey, resolveConfig } from "@design/catalogue"
-import { type Area, nodeId, nodesIn, readNode } from "@design/nodes"
-import { PAGE_SLOT_KEY } from "@design/placement"
-import type { Design, DesignNode } from "@design/types"
-import { warn } from "@/lib/log"
-import type { LayoutNode } from "./types"
+import { type ComponentConfig, type ComponentKey, definitionOf, isComponentKey, resolveConfig } from "./catalogue"
+import { type Area, nodeId, nodesIn, readNode } from "./nodes"
+import { PAGE_SLOT_KEY } from "./placement"
+import type { Design, DesignNode } from "./types"
+
+/** A visible, known component with its complete config. `id` is its `nodeId`. */
+export type LayoutNode<Key extends ComponentKey = ComponentKey> = {
+  [K in Key]: { key: K; id: string; config: ComponentConfig<K>; children: LayoutNode[]; implied?: boolean }
+}[Key]
 
 export function flatten(nodes: LayoutNode[]): LayoutNode[] {
   return nodes.flatMap((node) => [node, ...flatten(node.children)])
@@ -15,7 +18,7 @@ function implied(node: LayoutNode): LayoutNode {
 }
 
 /** What is to be drawn in one area. The layout always has exactly one place for the page, and a page has none. */
-export function prepareNodes(design: Design, area: Area): LayoutNode[] {
+export function prepareNodes(design: Design, area: Area, onUnknown?: (key: string) => void): LayoutNode[] {
   let needsPageSlot = area === "layout"
 
   const prepare = (nodes: DesignNode[], parents: number[], takesPage: boolean): LayoutNode[] =>
@@ -23,7 +26,7 @@ export function prepareNodes(design: Design, area: Area): LayoutNode[] {
       const { key, body } = readNode(node)
       if (body.hidden) return []
       if (!isComponentKey(key)) {
-        warn(`The design has an unknown component, ${JSON.stringify(key.slice(0, 80))}. It is skipped.`, Infinity)
+        onUnknown?.(key)
         return []
       }
       if (key === PAGE_SLOT_KEY) {

@@ -1,7 +1,7 @@
 import { type MiddlewareRoute, validateAndTransformBody, validateAndTransformQuery } from "@medusajs/framework/http"
 import { z } from "@medusajs/framework/zod"
-import { signedByErpnext } from "../../hooks/erpnext/signed-body"
-import { AcceptQuoteBody, DeclineQuoteBody, RequestQuoteBody } from "../../store/customers/me/quotes/validators"
+import { signedByErpnext } from "../../../hooks/erpnext/signed-body"
+import { AcceptQuoteBody, DeclineQuoteBody, RequestQuoteBody } from "../../../store/customers/me/quotes/validators"
 import { AdminQuotesParams, plainText, QuotePageParams } from "./validators"
 
 const MINE = "/store/customers/me/quotes"
@@ -20,7 +20,7 @@ const post = (matcher: string, body: z.ZodObject): MiddlewareRoute => ({
 })
 
 export const erpnextSalesMiddlewares: MiddlewareRoute[] = [
-  get("/admin/quotes", AdminQuotesParams),
+  get("/admin/erpnext/quotes", AdminQuotesParams),
   get("/admin/erpnext/parties", z.object({ q: plainText(140).default("") })),
   post("/admin/customers/:id/erpnext", PartyBody),
   get(MINE, QuotePageParams),

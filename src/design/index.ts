@@ -1,0 +1,18 @@
+// The package's `/design` export: what another storefront or a tool needs to read, check and draw a design.
+
+export { catalogue, type ComponentConfig, type ComponentKey } from "./catalogue"
+export { checkDesign } from "./check/check-design"
+export { designClasses } from "./classes/design-classes"
+export { DesignError } from "./design-error"
+export { readDesignFile, readDesignText } from "./file/read-design"
+export { writeDesign } from "./file/write-design"
+export { designJsonSchema } from "./json-schema"
+export type { Area } from "./nodes"
+export { type LayoutNode, prepareNodes } from "./prepare-nodes"
+export { presets } from "./presets/presets"
+export { starterDesign } from "./presets/starter"
+export * from "./preview-protocol"
+export type { LiveDesignResponse, PreviewDesignResponse } from "./store-api"
+export { resolveTheme, type Theme, themeVariables } from "./theme"
+export { toDesign } from "./to-design"
+export type { Design, DesignNode, Findings, Problem } from "./types"

@@ -1,0 +1,2 @@
+export { withFacebookCallback } from "./api/store/auth/facebook/error-handler"
+export type { SuiteOptions } from "./modules/merchant-suite/options"

@@ -1,0 +1,10 @@
+import { configManager } from "@medusajs/framework/config"
+import { type ResolvedOptions, resolveOptions, type SuiteOptions } from "./options"
+
+export const MERCHANT_SUITE_MODULE = "merchant_suite"
+
+/** For a job's schedule and the list of middlewares, which are read before there is a container to ask. */
+export function configuredOptions(): ResolvedOptions {
+  const declared = configManager.config?.modules?.[MERCHANT_SUITE_MODULE] as { options?: SuiteOptions } | undefined
+  return resolveOptions(declared?.options)
+}

@@ -1,0 +1,6 @@
+export const FEATURES = ["onboarding", "storefrontDesign", "facebook", "erpnext"] as const
+
+export type Feature = (typeof FEATURES)[number]
+
+/** Whether each feature is switched on. */
+export type Features = Record<Feature, boolean>

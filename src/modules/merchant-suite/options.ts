@@ -1,0 +1,68 @@
+import { MedusaError } from "@medusajs/framework/utils"
+import { z } from "@medusajs/framework/zod"
+import { cron, httpUrl } from "../../config/fields"
+import type { ErpnextOptions } from "../erpnext/options"
+import type { Features } from "./features"
+
+/** Medusa gives a plugin's options to each of its modules, so all of them take this one object. */
+export type SuiteOptions = {
+  /** The backend's public address. Default: `http://localhost:9000`. */
+  backendUrl?: string
+  /** The storefront's public address, for previews and links in mail. Default: `http://localhost:8000`. */
+  storefrontUrl?: string
+  /** Each is on unless it is `false` here. */
+  features?: Partial<Features>
+  erpnext?: ErpnextOptions
+  /** Whether the storefront draws a file instead of the live design, so that the admin can say so. Default: false. */
+  usesDesignFile?: boolean
+  /** Also serves the upload folders at `/static`, and a publishable key at `/storefront-key`. Default: false. */
+  standalone?: boolean
+}
+
+const address = z
+  .string("must be text")
+  .pipe(httpUrl)
+  .transform((url) => url.replace(/\/+$/, ""))
+const flag = z.boolean("must be true or false")
+const text = z.string("must be text").optional()
+const milliseconds = z.int("must be a whole number").min(0, "must not be negative").optional()
+const on = flag.default(true)
+
+const optionsSchema = z.object({
+  backendUrl: address.default("http://localhost:9000"),
+  storefrontUrl: address.default("http://localhost:8000"),
+  features: z.strictObject({ onboarding: on, storefrontDesign: on, facebook: on, erpnext: on }).prefault({}),
+  erpnext: z
+    .strictObject({
+      url: z.preprocess((url) => url || undefined, address.optional()),
+      apiKey: text,
+      apiSecret: text,
+      webhookSecret: text,
+      webhookOrigin: address.optional(),
+      nightlySchedule: cron.default("0 1 * * *"),
+      pollSchedule: cron.default("*/5 * * * *"),
+      timeoutMs: milliseconds,
+      retryDelayMs: milliseconds,
+    })
+    .prefault({}),
+  usesDesignFile: flag.default(false),
+  standalone: flag.default(false),
+})
+
+export type ResolvedOptions = z.output<typeof optionsSchema>
+
+/** Fills in the defaults. An error names each wrong option, and never its value. */
+export function resolveOptions(options: SuiteOptions = {}): ResolvedOptions {
+  const result = optionsSchema.safeParse(options)
+  if (result.success) return result.data
+
+  const problems = result.error.issues.flatMap((issue) =>
+    issue.code === "unrecognized_keys"
+      ? issue.keys.map((key) => `"${[...issue.path, key].join(".")}" is unknown`)
+      : `"${issue.path.join(".")}" ${issue.code === "invalid_type" && issue.expected === "object" ? "must be an object" : issue.message}`,
+  )
+  throw new MedusaError(
+    MedusaError.Types.INVALID_ARGUMENT,
+    `medusa-merchant-suite options: ${problems.join("; ")}. Correct them in medusa-config.ts.`,
+  )
+}

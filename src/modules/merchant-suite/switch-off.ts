@@ -1,0 +1,45 @@
+import { globSync } from "node:fs"
+import { join } from "node:path"
+import type { LoaderOptions } from "@medusajs/framework/types"
+import { defineFileConfig } from "@medusajs/framework/utils"
+import type { Feature } from "./features"
+import { resolveOptions, type SuiteOptions } from "./options"
+
+type Part = Feature | "standalone"
+
+/** The routes, subscribers and jobs of each part. Its middlewares are chosen in `api/middlewares.ts`. */
+const FILES: Record<Part, string[]> = {
+  onboarding: ["api/admin/onboarding/**/route", "api/sample-pictures/**/route", "subscribers/advance-onboarding"],
+  storefrontDesign: [
+    "api/admin/storefront-designs/**/route",
+    "api/store/{storefront-design,shop}/**/route",
+    "jobs/publish-scheduled-designs",
+  ],
+  facebook: [
+    "api/admin/{facebook,mail,plugin}/**/route",
+    "api/{store/auth/facebook,store/plugin,hooks/facebook}/**/route",
+    "api/{admin/customers,store/customers}/*/{facebook,sign-in-methods}/**/route",
+    "subscribers/password-reset*",
+  ],
+  erpnext: [
+    "api/**/erpnext/**/route",
+    "api/store/{order-update,quotation-update,quote-settings,orders/*/progress,customers/me/quotes}/**/route",
+    "{subscribers,jobs}/erpnext-*",
+  ],
+  standalone: ["api/storefront-key/route"],
+}
+
+const SOURCE_DIR = join(__dirname, "../..")
+
+export function filesOf(part: Part): string[] {
+  const patterns = FILES[part].map((pattern) => `${pattern}.{js,ts}`)
+  return globSync(patterns, { cwd: SOURCE_DIR }).map((file) => join(SOURCE_DIR, file))
+}
+
+/** Modules load first, so Medusa then passes over these files as it does over those behind a feature flag. */
+export async function switchOff({ options }: LoaderOptions<SuiteOptions>): Promise<void> {
+  const { features, standalone } = resolveOptions(options)
+  for (const [part, isOn] of Object.entries({ ...features, standalone })) {
+    for (const path of isOn ? [] : filesOf(part as Part)) defineFileConfig({ path, isDisabled: () => true })
+  }
+}
