@@ -14,7 +14,7 @@ const medusaRules = medusa.configs.recommended
   .map((config) => ({ ...config, ignores: [...(config.ignores ?? []), "storefront/**", "src/design/**", ...TESTS] }))
 
 export default defineConfig([
-  globalIgnores(["**/.medusa", "**/.next", ".data*", "test-results", "**/next-env.d.ts"]),
+  globalIgnores(["**/.medusa", "**/.next", ".data*", ".storefront-bench", "test-results", "**/next-env.d.ts"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   medusaRules,

@@ -1,7 +1,7 @@
 const shared = {
   testEnvironment: "node",
   transform: { "\\.tsx?$": "@swc/jest" },
-  modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.data", "<rootDir>/storefront/\\.next/"],
+  modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.(data|storefront)", "<rootDir>/storefront/\\.next/"],
 }
 
 const withShop = {

@@ -2,8 +2,22 @@ import { readdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { Modules } from "@medusajs/framework/utils"
 import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
+import { startErpnextSimulator } from "../simulators/erpnext/server"
+import { startFacebookSimulator } from "../simulators/facebook/server"
 import { signInAdmin } from "../support/admin"
 import { createPublishableKey } from "../support/publishable-key"
+import { noSchedules } from "../support/rig"
+import { routesSuite } from "./server/routes"
+
+const servers = {}
+
+beforeAll(async () => {
+  servers.erpnext = await startErpnextSimulator()
+  servers.facebook = await startFacebookSimulator()
+  Object.assign(process.env, servers.erpnext.env, servers.facebook.env, noSchedules())
+  servers.erpnext.site.webhooks.lost = true
+})
+afterAll(() => Promise.all([servers.erpnext.close(), servers.facebook.close()]))
 
 medusaIntegrationTestRunner({
   testSuite: ({ api, getContainer }) => {
@@ -20,6 +34,8 @@ medusaIntegrationTestRunner({
       }
       expect(await allowed("/store/products", store, "https://example.com")).toBe(false)
     })
+
+    describe("the suite's routes", () => routesSuite(api, getContainer, servers))
 
     describe("uploads", () => {
       const get = (path, options = {}) => api.get(path, { ...options, validateStatus: null })

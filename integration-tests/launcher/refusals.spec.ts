@@ -37,6 +37,18 @@ it.each([
   expect(await refusal({ [variable]: value })).toContain(`Error: ${variable} must`)
 })
 
+it("does not open a public address without secrets, or start a worker that would be on its own", async () => {
+  expect(await refusal({ BACKEND_URL: "https://admin.example.com" })).toContain("JWT_SECRET must be set")
+  expect(await refusal({ MEDUSA_WORKER_MODE: "worker" })).toContain("DATABASE_URL, REDIS_URL")
+})
+
+it("names a REDIS_URL at which nothing answers, without its password", async () => {
+  const line = await refusal({ REDIS_URL: `redis://:hunter2@127.0.0.1:${(await freePorts()).PORT}` })
+
+  expect(line).toContain("REDIS_URL: nothing answers")
+  expect(line).not.toContain("hunter2")
+})
+
 it("does not replace damaged secrets", async () => {
   const DATA_DIR = join(folder.path, "damaged")
   mkdirSync(DATA_DIR)

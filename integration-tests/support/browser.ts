@@ -25,8 +25,8 @@ globalThis.screenshotOpenPages = async (title: string) => {
   )
 }
 
-export async function launchBrowser() {
-  const browser = await chromium.launch({ ...(await findChromium()), args: FLAGS })
+export async function launchBrowser(flags: string[] = []) {
+  const browser = await chromium.launch({ ...(await findChromium()), args: [...FLAGS, ...flags] })
   browsers.push(browser)
   return browser
 }

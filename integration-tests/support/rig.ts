@@ -1,3 +1,4 @@
+import { mkdtempSync } from "node:fs"
 import { join } from "node:path"
 import { ensureBuilt } from "../../scripts/build/ensure-built"
 import { admin, backend } from "../../scripts/build/targets"
@@ -52,7 +53,7 @@ export async function openRig() {
       const PORT = String(await freePort())
       const shop = await openShop({
         PATH: process.env.PATH,
-        DATA_DIR: join(folder.path, PORT),
+        DATA_DIR: mkdtempSync(join(folder.path, "machine-")),
         PORT,
         ...rig.env,
         ...env,
@@ -67,6 +68,7 @@ export async function openRig() {
       const { host, port } = shop.settings.server
       const server = {
         url: `http://${host}:${port}`,
+        shop,
         logFile: backendOptions(shop).logFile,
         child: undefined as Child,
         async start() {

@@ -1,15 +1,17 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
+import { coalesce } from "../coalesce"
 import { ONBOARDING_MODULE } from "../modules/onboarding"
 import type OnboardingModuleService from "../modules/onboarding/service"
 import { syncOnboardingWorkflow } from "../workflows/onboarding/sync-onboarding"
 
-export default async function advanceOnboarding({ event, container }: SubscriberArgs<{ id: string }>): Promise<void> {
-  const state = await container.resolve<OnboardingModuleService>(ONBOARDING_MODULE).getState()
-  if (state.is_complete || state.current_step === "setup_finished") return
-  // An import sends one event for each product, and all but the first few stop here.
-  if (event.name === "product.created" && state.product_id) return
-  if (event.name === "product.deleted" && state.product_id !== event.data.id) return
-  await syncOnboardingWorkflow(container).run()
+export default async function advanceOnboarding({ event, container }: SubscriberArgs): Promise<void> {
+  // An import sends one event for each product.
+  await coalesce(`onboarding:${event.name}`, async () => {
+    const state = await container.resolve<OnboardingModuleService>(ONBOARDING_MODULE).getState()
+    if (state.is_complete || state.current_step === "setup_finished") return
+    if (event.name === "product.created" && state.product_id) return
+    await syncOnboardingWorkflow(container).run()
+  })
 }
 
 export const config: SubscriberConfig = { event: ["product.created", "product.deleted", "order.placed"] }

@@ -1,3 +1,4 @@
+import { priceSetIdOf } from "../../../src/erpnext/catalogue/ids"
 import { emptyReport } from "../../../src/erpnext/catalogue/report"
 import { listTemplate } from "../../simulators/erpnext/listing"
 import { until } from "../../support/eventually"
@@ -99,10 +100,13 @@ export function runsSuite(shop: Shop) {
       external_id: half.name,
       options: [{ title: "Default", values: ["Default"] }],
     })
-    await products.createProducts({
+    const { variants } = await products.createProducts({
       title: "UNLINKED",
       variants: [{ title: "Default", sku: "UNLINKED", manage_inventory: true }],
     })
+    const unlinkedSet = { id: priceSetIdOf(variants[0].id), prices: [{ amount: 9, currency_code: "eur" }] }
+    await shop.container().resolve("pricing").createPriceSets(unlinkedSet)
+    const emit = jest.spyOn(shop.container().resolve("event_bus"), "emit")
     await shop
       .container()
       .resolve("inventory")
@@ -128,6 +132,12 @@ export function runsSuite(shop: Shop) {
     })
     expect([await shop.variant("DONE"), (await shop.product("HALF")).id]).toEqual([undefined, bare.id])
     for (const sku of ["HALF", "UNLINKED"]) expect(await shop.offer(sku)).toEqual({ price: 10, quantity: 5 })
+    expect((await shop.variant("UNLINKED")).prices).toMatchObject([{ price_set_id: unlinkedSet.id, amount: 10 }])
+    expect(emit.mock.calls.flatMap(([events]) => events)).toContainEqual({
+      name: "product.created",
+      data: { id: bare.id },
+    })
+    emit.mockRestore()
   })
 
   it("removes a fifth of a large catalogue by itself, and waits for confirmation beyond that", async () => {

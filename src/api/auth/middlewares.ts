@@ -1,4 +1,5 @@
 import { validateAndTransformBody, type MiddlewareRoute } from "@medusajs/framework/http"
+import { shallowBodies } from "../shallow-bodies"
 import { FinishConnectionBody, StartConnectionBody } from "../store/customers/me/facebook/validators"
 import { ignoreEndedSession, refuseEndedSession } from "./current-session"
 import { keepFacebookForCustomers, serveFacebookCallback } from "./facebook-guards"
@@ -19,6 +20,7 @@ const SESSION_ROUTES = [
 ]
 
 export const accountMiddlewares: MiddlewareRoute[] = [
+  ...shallowBodies("/admin/mail", "/hooks/facebook", "/store/auth/facebook", "/store/customers/me/facebook"),
   { matcher: "/store", middlewares: [ignoreEndedSession] },
   ...SESSION_ROUTES.map((matcher): MiddlewareRoute => ({
     matcher,

@@ -1,4 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { coalesce } from "../../coalesce"
 import type { Hint } from "../../modules/erpnext/service"
 import { isErpnextError } from "../client/error"
 import { clearFailures, nextAttemptAt, recordFailure } from "../failures"
@@ -8,9 +9,6 @@ import { erpnextOf } from "../resolve"
 export type HintHandler = (hints: Hint[]) => Promise<unknown>
 
 const WAIT_SECONDS = 30
-
-/** The doctypes for which this process has a drain waiting. That one will take every later hint too. */
-const waiting = new Set<string>()
 
 /**
  * Hands a doctype's waiting hints to `handle`, oldest first and `batchSize` at a time, and deletes them when it
@@ -23,11 +21,8 @@ export async function drainHints(
   handle: HintHandler,
   batchSize = 1,
 ): Promise<void> {
-  if (waiting.has(doctype)) return
-  waiting.add(doctype)
   const erpnext = erpnextOf(container)
   const drain = async (): Promise<void> => {
-    waiting.delete(doctype)
     for (;;) {
       const hints = await erpnext.listErpnextHints(
         { doctype, due_at: { $lte: new Date() } },
@@ -45,7 +40,8 @@ export async function drainHints(
       if (hints.some((hint) => hint.attempts > 0)) await clearWhenAllThrough(container, doctype)
     }
   }
-  if (!(await unlessBusy(container, `hints:${doctype}`, drain, WAIT_SECONDS))) waiting.delete(doctype)
+  const key = `hints:${doctype}`
+  await coalesce(key, () => unlessBusy(container, key, drain, WAIT_SECONDS))
 }
 
 async function postpone(container: MedusaContainer, hints: Hint[], error: unknown): Promise<void> {

@@ -5,12 +5,14 @@ import {
   validateAndTransformQuery,
 } from "@medusajs/framework/http"
 import { signedByErpnext } from "../../hooks/erpnext/signed-body"
+import { shallowBodies } from "../../shallow-bodies"
 import { orderByRanking } from "../../store/products/order-by-ranking"
 import { FailureParams, PageParams, RunBody, SettingsBody } from "./validators"
 
 const BASE = "/admin/erpnext"
 
 export const erpnextMiddlewares: MiddlewareRoute[] = [
+  ...shallowBodies(BASE),
   signedByErpnext("/hooks/erpnext"),
   { methods: ["POST"], matcher: `${BASE}/settings`, middlewares: [validateAndTransformBody(SettingsBody)] },
   { methods: ["POST"], matcher: `${BASE}/runs`, middlewares: [validateAndTransformBody(RunBody)] },

@@ -9,6 +9,7 @@ import {
 import { ContainerRegistrationKeys, MedusaError } from "@medusajs/framework/utils"
 import { GUIDE_PAGES } from "../../../onboarding/guide/widget-layout"
 import { placeGuideWidgetWorkflow } from "../../../workflows/onboarding/place-guide-widget"
+import { shallowBodies } from "../../shallow-bodies"
 import { RepairBody, SetUpStoreBody, UpdateOnboardingBody } from "./validators"
 
 // Done as the dashboard asks for the layout, so that it holds on any database from the very first page view.
@@ -38,6 +39,7 @@ function refuseSampleMark(req: MedusaRequest, _res: MedusaResponse, next: Medusa
 }
 
 export const onboardingMiddlewares: MiddlewareRoute[] = [
+  ...shallowBodies("/admin/onboarding"),
   { matcher: "/admin/onboarding", methods: ["POST"], middlewares: [validateAndTransformBody(UpdateOnboardingBody)] },
   {
     matcher: "/admin/onboarding/store-setup",

@@ -1,4 +1,5 @@
 import { type MiddlewareRoute, validateAndTransformBody, validateAndTransformQuery } from "@medusajs/framework/http"
+import { refuseDeepBody, shallowBodies } from "../../shallow-bodies"
 import { type Middleware, readFileBody, readJsonBody } from "./read-body"
 import {
   CreateDesignBody,
@@ -19,12 +20,13 @@ function exceptImport(middleware: Middleware): Middleware {
 }
 
 export const adminStorefrontDesignMiddlewares: MiddlewareRoute[] = [
+  ...shallowBodies(BASE),
   { methods: ["GET"], matcher: BASE, middlewares: [validateAndTransformQuery(ListDesignsParams, {})] },
   {
     methods: ["POST"],
     matcher: BASE,
     bodyParser: false,
-    middlewares: [readJsonBody, validateAndTransformBody(CreateDesignBody)],
+    middlewares: [readJsonBody, refuseDeepBody, validateAndTransformBody(CreateDesignBody)],
   },
   {
     methods: ["POST"],
@@ -36,7 +38,7 @@ export const adminStorefrontDesignMiddlewares: MiddlewareRoute[] = [
     methods: ["POST"],
     matcher: `${BASE}/:id`,
     bodyParser: false,
-    middlewares: [readJsonBody, validateAndTransformBody(SaveDesignBody)].map(exceptImport),
+    middlewares: [readJsonBody, refuseDeepBody, validateAndTransformBody(SaveDesignBody)].map(exceptImport),
   },
   { methods: ["POST"], matcher: `${BASE}/:id/publish`, middlewares: [validateAndTransformBody(RevisionBody)] },
   { methods: ["POST"], matcher: `${BASE}/:id/schedule`, middlewares: [validateAndTransformBody(ScheduleDesignBody)] },

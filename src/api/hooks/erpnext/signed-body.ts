@@ -3,6 +3,7 @@ import { MedusaError } from "@medusajs/framework/utils"
 import { raw } from "express"
 import { SIGNATURE_HEADER } from "../../../erpnext/client/signature"
 import { erpnextOf } from "../../../erpnext/resolve"
+import { refuseDeepBody } from "../../shallow-bodies"
 
 // Frappe sends no Content-Type unless its webhook names one.
 const readBytes = raw({ type: () => true, limit: "1mb" })
@@ -37,5 +38,10 @@ export function signedByErpnext(
   matcher: string,
   ...middlewares: Required<MiddlewareRoute>["middlewares"]
 ): MiddlewareRoute {
-  return { methods: ["POST"], matcher, bodyParser: false, middlewares: [readSignedBody, ...middlewares] }
+  return {
+    methods: ["POST"],
+    matcher,
+    bodyParser: false,
+    middlewares: [readSignedBody, refuseDeepBody, ...middlewares],
+  }
 }

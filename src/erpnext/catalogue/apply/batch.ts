@@ -1,8 +1,11 @@
+import { ProductVariantWorkflowEvents, ProductWorkflowEvents } from "@medusajs/framework/utils"
 import type { NewItemLink } from "../../../modules/erpnext/service"
 import { changesOffer, findPrice, listIdOf, planOffer, type PriceLists } from "../plan/offer-plan"
 import { changesProduct, type ProductPlan } from "../plan/product-plan"
+import type { ShopOffer } from "../plan/types"
 import type { SyncContext } from "../read/context"
 import { readOffers } from "../read/shop-offers"
+import { announce } from "./announce"
 import { completeVariants, type PlacedVariant } from "./complete-variants"
 import { applyOffers, type VariantOffer } from "./offers"
 import { applyProducts, asPlaced, type Placed } from "./products"
@@ -51,13 +54,31 @@ function toLinks({ plan, product_id, kept }: Placed, offers: VariantOffer[], lis
   return [{ ...lead, is_lead: true, applied: plan.applied }, ...rest, ...retired]
 }
 
-function variantsOf({ plan: { task, match }, variantIds }: Placed): PlacedVariant[] {
+function variantsOf({ plan: { task, match }, variantIds }: Placed, offerOf: Map<string, ShopOffer>): PlacedVariant[] {
   return task.wanted.variants.flatMap((own) => {
     const variant_id = variantIds.get(own.sku)
+    if (!variant_id) return []
     // One variant of the merchant's product cannot be a draft, so it loses its price instead.
     const variant = match.shared && !task.wanted.published ? { ...own, prices: [] } : own
-    return variant_id ? { variant_id, variant } : []
+    const none = { price_set_id: null, prices: [], inventory_item_ids: [], stocked: new Map(), reservedTwice: null }
+    return { variant_id, variant, offer: offerOf.get(variant_id) ?? none }
   })
+}
+
+/** Each product's variants, with the prices and stock that they have now. */
+async function readVariants({ container, rules, dryRun }: SyncContext, placed: Placed[]): Promise<PlacedVariant[][]> {
+  const read = async (ids: string[]): Promise<PlacedVariant[][]> => {
+    const offerOf = await readOffers(container, ids, rules.shop.location)
+    return placed.map((one) => variantsOf(one, offerOf))
+  }
+  const variants = await read(placed.flatMap(({ plan }) => [...plan.match.variants.values()].map(({ id }) => id)))
+  const isStale = !dryRun && (await completeVariants(container, variants.flat(), rules.shop.currency)).reused
+  return isStale ? read(variants.flat().map(({ variant_id }) => variant_id)) : variants
+}
+
+/** Also one that an interrupted run began. */
+function isNew({ task, match }: ProductPlan): boolean {
+  return !match.product || (!task.lead && match.product.external_id === task.wanted.listing)
 }
 
 /** Applies a batch of plans, and then the prices and stock of their variants. A dry run only compares. */
@@ -65,27 +86,26 @@ export async function syncBatch(context: SyncContext, plans: ProductPlan[], list
   const { container, dryRun } = context
   const { shop } = context.rules
   const placed = dryRun ? plans.map(asPlaced) : await applyProducts(container, plans)
-  const variants = placed.map(variantsOf)
-  const ids = variants.flat().map(({ variant_id }) => variant_id)
-  let offerOf = await readOffers(container, ids, shop.location)
-  if (!dryRun && (await completeVariants(container, variants.flat(), offerOf)).changed)
-    offerOf = await readOffers(container, ids, shop.location)
-
-  const offers = placed.map(({ plan: { task } }, index) =>
-    variants[index].map(({ variant_id, variant }): VariantOffer => {
-      const offer = offerOf.get(variant_id)!
-      return { variant_id, variant, offer, plan: planOffer(variant, offer, { shop, applied: task.applied, lists }) }
-    }),
-  )
-  if (!dryRun) await applyOffers(container, offers.flat(), shop.currency)
+  const offers = (await readVariants(context, placed)).map((variants, index) => {
+    const rules = { shop, applied: plans[index].task.applied, lists }
+    return variants.map((one): VariantOffer => ({ ...one, plan: planOffer(one.variant, one.offer, rules) }))
+  })
+  if (!dryRun) {
+    await applyOffers(container, offers.flat(), shop.currency)
+    const variantIds = placed.flatMap(({ plan, variantIds }) =>
+      isNew(plan) ? [...variantIds.values()] : plan.newVariants.map(({ id }) => id),
+    )
+    await announce(container, ProductVariantWorkflowEvents.CREATED, variantIds)
+    const productIds = placed.filter(({ plan }) => isNew(plan)).map(({ product_id }) => product_id)
+    await announce(container, ProductWorkflowEvents.CREATED, productIds)
+  }
 
   return placed.map((one, index) => {
-    const { task, match } = one.plan
-    const isNew = !match.product || (!task.lead && match.product.external_id === task.wanted.listing)
-    const isChanged = !task.lead || changesProduct(one.plan) || offers[index].some(({ plan }) => changesOffer(plan))
+    const isChanged =
+      !one.plan.task.lead || changesProduct(one.plan) || offers[index].some(({ plan }) => changesOffer(plan))
     return {
       plan: one.plan,
-      outcome: isNew ? "created" : isChanged ? "updated" : "unchanged",
+      outcome: isNew(one.plan) ? "created" : isChanged ? "updated" : "unchanged",
       links: dryRun ? [] : toLinks(one, offers[index], lists),
       unsettled: one.kept.length > 0 || offers[index].some(({ offer }) => offer.reservedTwice !== null),
       keptVariants: one.kept.map((link) => link.item_code),

@@ -1,54 +1,87 @@
 import type { LinkDefinition, MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { ContainerRegistrationKeys, InventoryItemWorkflowEvents, Modules } from "@medusajs/framework/utils"
 import { forKeys } from "../../lists"
-import { firstPrice, firstPriceId } from "../plan/first-price"
+import { newId, priceSetIdOf } from "../ids"
 import type { ShopOffer, WantedVariant } from "../plan/types"
+import { announce } from "./announce"
 
-export type PlacedVariant = { variant_id: string; variant: WantedVariant }
+export type PlacedVariant = { variant_id: string; variant: WantedVariant; offer: ShopOffer }
 
-async function priceSetLinks(container: MedusaContainer, variantIds: string[]): Promise<LinkDefinition[]> {
+/** `reused` says that some of what is linked was there already, and so holds more than the `offer` knows. */
+type Completion = { links: LinkDefinition[]; reused: boolean }
+
+const NOTHING: Completion = { links: [], reused: false }
+
+async function addPriceSets(
+  container: MedusaContainer,
+  variants: PlacedVariant[],
+  currency_code: string,
+): Promise<Completion> {
+  if (!variants.length) return NOTHING
   const pricing = container.resolve(Modules.PRICING)
-  const left = await pricing.listPrices({ id: variantIds.map(firstPriceId) }, { select: ["id", "price_set_id"] })
-  const setOf = new Map(left.map(({ id, price_set_id }) => [id, price_set_id]))
-  const without = variantIds.filter((id) => !setOf.has(firstPriceId(id)))
-  const made = await forKeys(without, () =>
-    pricing.createPriceSets(without.map((id) => ({ prices: [firstPrice(id)] }))),
-  )
-  for (const { id, prices } of made) setOf.set(prices![0].id, id)
-  return variantIds.map((variant_id) => ({
+  const ids = variants.map(({ variant_id }) => priceSetIdOf(variant_id))
+  const left = await pricing.listPriceSets({ id: ids }, { select: ["id"] })
+  const found = new Set(left.map(({ id }) => id))
+
+  const sets = variants.flatMap(({ variant, offer }, index) => {
+    const id = (offer.price_set_id = ids[index])
+    if (found.has(id)) return []
+    const prices = variant.prices
+      .filter(({ window }) => !window)
+      .map(({ amount }) => ({ id: newId("price"), amount, currency_code }))
+    offer.prices = prices.map((price) => ({ ...price, price_set_id: id, price_list_id: null }))
+    return { id, prices }
+  })
+  await forKeys(sets, () => pricing.createPriceSets(sets))
+  const links = variants.map(({ variant_id, offer: { price_set_id } }) => ({
     [Modules.PRODUCT]: { variant_id },
-    [Modules.PRICING]: { price_set_id: setOf.get(firstPriceId(variant_id)) },
+    [Modules.PRICING]: { price_set_id },
+    data: { id: newId("pvps") },
   }))
+  return { links, reused: left.length > 0 }
 }
 
-async function inventoryLinks(container: MedusaContainer, variants: PlacedVariant[]): Promise<LinkDefinition[]> {
+async function addInventoryItems(container: MedusaContainer, variants: PlacedVariant[]): Promise<Completion> {
+  if (!variants.length) return NOTHING
   const inventory = container.resolve(Modules.INVENTORY)
-  const wanted = variants.map(({ variant: { sku, title } }) => ({ sku, title }))
-  const left = await inventory.listInventoryItems({ sku: wanted.map(({ sku }) => sku) }, { select: ["id", "sku"] })
-  const itemOf = new Map(left.map(({ sku, id }) => [sku, id]))
-  const without = wanted.filter(({ sku }) => !itemOf.has(sku))
-  for (const { sku, id } of await forKeys(without, () => inventory.createInventoryItems(without))) itemOf.set(sku, id)
-  return variants.map(({ variant_id, variant }) => ({
+  // An inventory item can outlive its variant, and its SKU is unique too.
+  const left = await inventory.listInventoryItems(
+    { sku: variants.map(({ variant }) => variant.sku) },
+    { select: ["id", "sku"] },
+  )
+  const found = new Map(left.map(({ sku, id }) => [sku, id]))
+
+  const items = variants.flatMap(({ variant: { sku, title }, offer }) => {
+    const id = found.get(sku) ?? newId("iitem")
+    offer.inventory_item_ids = [id]
+    return found.has(sku) ? [] : { id, sku, title, description: title }
+  })
+  await forKeys(items, () => inventory.createInventoryItems(items))
+  await announce(
+    container,
+    InventoryItemWorkflowEvents.CREATED,
+    items.map(({ id }) => id),
+  )
+  const links = variants.map(({ variant_id, offer }) => ({
     [Modules.PRODUCT]: { variant_id },
-    [Modules.INVENTORY]: { inventory_item_id: itemOf.get(variant.sku) },
-    data: { required_quantity: 1 },
+    [Modules.INVENTORY]: { inventory_item_id: offer.inventory_item_ids[0] },
+    data: { id: newId("pvitem"), required_quantity: 1 },
   }))
+  return { links, reused: left.length > 0 }
 }
 
-/** An adopted variant, or one whose creation was cut short, can lack its price set or its inventory item. */
+/** Gives a price set and an inventory item to each variant that lacks one: a new, an adopted or a half-made one. */
 export async function completeVariants(
   container: MedusaContainer,
   variants: PlacedVariant[],
-  offerOf: Map<string, ShopOffer>,
-): Promise<{ changed: boolean }> {
-  const unpriced = variants.map(({ variant_id }) => variant_id).filter((id) => !offerOf.get(id)!.price_set_id)
+  currency: string,
+): Promise<{ reused: boolean }> {
+  const unpriced = variants.filter(({ offer }) => !offer.price_set_id)
   const unstocked = variants.filter(
-    ({ variant_id, variant }) => variant.manage_inventory && !offerOf.get(variant_id)!.inventory_item_ids.length,
+    ({ variant, offer }) => variant.manage_inventory && !offer.inventory_item_ids.length,
   )
-  const links = [
-    ...(await forKeys(unpriced, () => priceSetLinks(container, unpriced))),
-    ...(await forKeys(unstocked, () => inventoryLinks(container, unstocked))),
-  ]
+  const done = [await addPriceSets(container, unpriced, currency), await addInventoryItems(container, unstocked)]
+  const links = done.flatMap((one) => one.links)
   if (links.length) await container.resolve(ContainerRegistrationKeys.LINK).create(links)
-  return { changed: links.length > 0 }
+  return { reused: done.some((one) => one.reused) }
 }

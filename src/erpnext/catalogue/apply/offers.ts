@@ -1,12 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { createInventoryLevelsWorkflow, updateInventoryLevelsWorkflow } from "@medusajs/medusa/core-flows"
+import { newId } from "../ids"
 import type { OfferPlan } from "../plan/offer-plan"
-import type { ShopOffer } from "../plan/types"
 import { readPrices } from "../read/shop-offers"
 import type { PlacedVariant } from "./complete-variants"
 
-export type VariantOffer = PlacedVariant & { offer: ShopOffer; plan: OfferPlan }
+export type VariantOffer = PlacedVariant & { plan: OfferPlan }
 
 async function applyPrices(container: MedusaContainer, offers: VariantOffer[], currency_code: string): Promise<void> {
   const pricing = container.resolve(Modules.PRICING)
@@ -37,9 +37,10 @@ export async function applyOffers(container: MedusaContainer, offers: VariantOff
   const levels = offers.flatMap(({ offer, plan }) =>
     plan.levels.map((level) => ({ ...level, inventory_item_id: offer.inventory_item_ids[0] })),
   )
-  const [inventory_levels, updates] = [true, false].map((wanted) =>
+  const [fresh, updates] = [true, false].map((wanted) =>
     levels.filter(({ isNew }) => isNew === wanted).map(({ isNew, ...level }) => level),
   )
+  const inventory_levels = fresh.map((level) => ({ ...level, id: newId("ilev") }))
   if (inventory_levels.length) await createInventoryLevelsWorkflow(container).run({ input: { inventory_levels } })
   if (updates.length) await updateInventoryLevelsWorkflow(container).run({ input: { updates } })
 }

@@ -1,6 +1,7 @@
-import { generateEntityId, Modules } from "@medusajs/framework/utils"
+import { Modules } from "@medusajs/framework/utils"
 import { forKeys, indexBy } from "../../lists"
 import { erpnextOf } from "../../resolve"
+import { newId } from "../ids"
 import type { PriceLists } from "../plan/offer-plan"
 import { toInstants, windowKey } from "../plan/prices"
 import type { Window } from "../plan/types"
@@ -35,7 +36,7 @@ export async function ensurePriceLists(
     if (!list) {
       // A sale would apply only while it is below the base price.
       const description = "Kept in step with ERPNext. Change its prices there."
-      const id = generateEntityId(undefined, "plist")
+      const id = newId("plist")
       // The reference comes first, so that a crash leaves no list that the sync does not know.
       await erpnext.deleteErpnextReferences({ kind: "price_list", key })
       await erpnext.createErpnextReferences({ kind: "price_list", key, target: id })

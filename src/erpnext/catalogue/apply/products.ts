@@ -1,14 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import {
-  createProductsWorkflow,
-  createProductVariantsWorkflow,
-  updateProductsWorkflow,
-  updateProductVariantsWorkflow,
-} from "@medusajs/medusa/core-flows"
+import { updateProductsWorkflow, updateProductVariantsWorkflow } from "@medusajs/medusa/core-flows"
 import type { ItemLink } from "../../../modules/erpnext/service"
-import type { ProductPlan } from "../plan/product-plan"
+import type { NewVariant, ProductPlan } from "../plan/product-plan"
 import { readInventoryLinks } from "../read/shop-offers"
+import { createProducts } from "./create-products"
 import { trimOptions, widenOptions } from "./options"
 import { retireVariants } from "./retire"
 
@@ -24,6 +20,10 @@ export type Placed = {
 export function asPlaced(plan: ProductPlan): Placed {
   const variantIds = new Map([...plan.match.variants].map(([sku, variant]) => [sku, variant.id]))
   return { plan, product_id: plan.match.product?.id ?? "", variantIds, kept: [] }
+}
+
+function newVariantsOf(plan: ProductPlan): NewVariant[] {
+  return plan.create?.variants ?? plan.newVariants
 }
 
 /** Each former holder gets its new code, or is deleted, when its own Website Item is synced. */
@@ -75,8 +75,7 @@ export async function applyProducts(container: MedusaContainer, plans: ProductPl
   const product_variants = placed.flatMap(({ plan, product_id }) =>
     plan.newVariants.map((variant) => ({ ...variant, product_id })),
   )
-  if (product_variants.length) await createProductVariantsWorkflow(container).run({ input: { product_variants } })
-  for (const { plan, variantIds } of placed) for (const { sku, id } of plan.newVariants) variantIds.set(sku!, id)
+  if (product_variants.length) await container.resolve(Modules.PRODUCT).createProductVariants(product_variants)
   for (const plan of reshaped) await trimOptions(container, plan)
 
   // Several variants of one of the merchant's products ask for the same change.
@@ -91,15 +90,13 @@ export async function applyProducts(container: MedusaContainer, plans: ProductPl
     })
   }
 
-  const fresh = placed.filter(({ plan }) => plan.create)
-  if (fresh.length) {
-    const { result } = await createProductsWorkflow(container).run({
-      input: { products: fresh.map(({ plan }) => plan.create!) },
-    })
-    result.forEach(({ id, variants }, index) => {
-      fresh[index].product_id = id
-      for (const variant of variants) fresh[index].variantIds.set(variant.sku, variant.id)
-    })
+  await createProducts(
+    container,
+    plans.flatMap((plan) => plan.create ?? []),
+  )
+  for (const one of placed) {
+    one.product_id = one.plan.create?.id ?? one.product_id
+    for (const { sku, id } of newVariantsOf(one.plan)) one.variantIds.set(sku, id)
   }
   return placed
 }

@@ -1,4 +1,3 @@
-import { NO_CURRENCY } from "./first-price"
 import { windowKey } from "./prices"
 import { toStocked } from "./stock"
 import type { Applied, ShopOffer, ShopPrice, ShopRules, WantedPrice, WantedVariant } from "./types"
@@ -33,9 +32,7 @@ export function planOffer(
   })
   const ownLists = new Set(lists.values())
   const isOwn = ({ price_list_id, currency_code }: ShopPrice): boolean =>
-    price_list_id
-      ? ownLists.has(price_list_id)
-      : [shop.currency, applied?.currency, NO_CURRENCY].includes(currency_code)
+    price_list_id ? ownLists.has(price_list_id) : [shop.currency, applied?.currency].includes(currency_code)
 
   const stocked = new Map([[shop.location, toStocked(variant.available, offer.reservedTwice ?? 0)]])
   if (applied && applied.location !== shop.location && offer.stocked.has(applied.location))

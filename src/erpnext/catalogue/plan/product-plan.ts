@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from "node:util"
-import type { CreateProductVariantDTO, CreateProductWorkflowInputDTO } from "@medusajs/framework/types"
-import { generateEntityId } from "@medusajs/framework/utils"
+import type { CreateProductDTO, CreateProductVariantDTO } from "@medusajs/framework/types"
 import { distinct } from "../../lists"
-import { type FirstPrice, firstPrice } from "./first-price"
+import { newId } from "../ids"
 import { handlesFor, takeHandle } from "./handles"
 import { type Match, matchProduct } from "./match"
 import { type Content, contentChanges, filledFields, placementChanges, toContent } from "./product-fields"
@@ -10,16 +9,23 @@ import type { Applied, Shop, ShopProduct, ShopRules, ShopVariant, Task, WantedVa
 
 export type NewVariant = Omit<CreateProductVariantDTO, "product_id"> & {
   id: string
+  sku: string
+  variant_rank: number
   thumbnail?: string
-  prices: FirstPrice[]
-  inventory_items?: { inventory_item_id: string }[]
+}
+
+export type NewProduct = Omit<CreateProductDTO, "variants"> & {
+  id: string
+  variants: NewVariant[]
+  sales_channel_id: string
+  shipping_profile_id: string
 }
 
 export type ProductPlan = {
   task: Task
   match: Match
   applied: Applied
-  create: CreateProductWorkflowInputDTO | null
+  create: NewProduct | null
   changes: Record<string, unknown>
   /** Whether the product's options or their values must change. */
   reshapes: boolean
@@ -30,24 +36,10 @@ export type ProductPlan = {
 /** The copies of pictures, by their address in ERPNext. One that could not be copied is absent. */
 type Pictures = Map<string | null, string>
 
-function toNewVariant(
-  variant: WantedVariant,
-  rank: number,
-  shop: Shop,
-  rules: ShopRules,
-  pictures: Pictures,
-): NewVariant {
+function toNewVariant(variant: WantedVariant, variant_rank: number, pictures: Pictures): NewVariant {
   const { sku, title, options, allow_backorder, manage_inventory } = variant
-  // An inventory item can outlive its variant, and its SKU is unique too.
-  const inventory_item_id = shop.variantOfSku.has(sku) ? undefined : shop.inventoryItemOfSku.get(sku)
-  const id = generateEntityId(undefined, "variant")
-  const base = variant.prices.find(({ window }) => !window)
-  return {
-    ...{ id, sku, title, options, allow_backorder, manage_inventory, variant_rank: rank },
-    thumbnail: pictures.get(variant.picture),
-    prices: [firstPrice(id, base && { amount: base.amount, currency_code: rules.currency })],
-    ...(inventory_item_id && { inventory_items: [{ inventory_item_id }] }),
-  }
+  const thumbnail = pictures.get(variant.picture)
+  return { id: newId("variant"), sku, title, options, allow_backorder, manage_inventory, variant_rank, thumbnail }
 }
 
 function toNewProduct(
@@ -56,16 +48,16 @@ function toNewProduct(
   urls: string[],
   shop: Shop,
   rules: ShopRules,
-): CreateProductWorkflowInputDTO {
+): Omit<NewProduct, "variants"> {
   const { title, status, metadata } = content
   return {
     ...Object.fromEntries(Object.entries(content).filter(([, value]) => value !== null)),
-    ...{ title, status, metadata },
+    ...{ id: newId("prod"), title, status, metadata },
     handle: takeHandle(handlesFor(wanted.title, wanted.item_code, wanted.listing), shop.handles),
     external_id: wanted.listing,
     discountable: rules.discountable,
     shipping_profile_id: rules.profile,
-    sales_channels: [{ id: rules.channel }],
+    sales_channel_id: rules.channel,
     category_ids: distinct([group.category_id]),
     images: urls.map((url) => ({ url })),
     options: wanted.options,
@@ -111,7 +103,7 @@ export function planProduct(task: Task, shop: Shop, rules: ShopRules, pictures: 
     ...{ category_id: own?.category_id ?? null, pictures: own?.pictures ?? [], filled: own?.filled ?? [] },
   }
   const newVariants = wanted.variants.flatMap((variant, rank) =>
-    match.variants.has(variant.sku) ? [] : toNewVariant(variant, rank, shop, rules, pictures),
+    match.variants.has(variant.sku) ? [] : toNewVariant(variant, rank, pictures),
   )
   if (!product) {
     const create = { ...toNewProduct(task, content, urls, shop, rules), variants: newVariants }

@@ -123,7 +123,6 @@ export type Shop = {
   /** Products that the sync made, whether or not it lived to link them. */
   productOfListing: Map<string | null, string>
   variantOfSku: Map<string | null, { id: string; product_id: string | null }>
-  inventoryItemOfSku: Map<string | null | undefined, string>
   linksOfProduct: Map<string, ItemLink[]>
   handles: Set<string>
 }

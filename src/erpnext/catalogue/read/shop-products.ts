@@ -31,10 +31,9 @@ export async function readShop(container: MedusaContainer, tasks: Task[]): Promi
   const productModule = container.resolve(Modules.PRODUCT)
   const skus = tasks.flatMap(({ wanted }) => wanted.variants.map((variant) => variant.sku))
   const handles = distinct(tasks.flatMap(({ wanted }) => handlesFor(wanted.title, wanted.item_code, wanted.listing)))
-  const [withSku, withHandle, inventoryItems] = await Promise.all([
+  const [withSku, withHandle] = await Promise.all([
     forKeys(skus, (sku) => productModule.listProductVariants({ sku }, { select: ["id", "sku", "product_id"] })),
     productModule.listProducts({ handle: handles }, { select: ["id", "handle", "external_id"] }),
-    forKeys(skus, (sku) => container.resolve(Modules.INVENTORY).listInventoryItems({ sku }, { select: ["id", "sku"] })),
   ])
   const listings = new Set(tasks.map(({ wanted }) => wanted.listing))
   const ownProducts = withHandle.filter((product) => listings.has(product.external_id ?? ""))
@@ -51,7 +50,6 @@ export async function readShop(container: MedusaContainer, tasks: Task[]): Promi
     products: indexBy(products, (product) => product.id),
     productOfListing: new Map(ownProducts.map((product) => [product.external_id, product.id])),
     variantOfSku: indexBy(withSku, (variant) => variant.sku),
-    inventoryItemOfSku: new Map(inventoryItems.map((item) => [item.sku, item.id])),
     linksOfProduct: Map.groupBy(links, (link) => link.product_id),
     handles: new Set(withHandle.map((product) => product.handle)),
   }

@@ -1,6 +1,7 @@
 import { type MiddlewareRoute, validateAndTransformBody, validateAndTransformQuery } from "@medusajs/framework/http"
 import { z } from "@medusajs/framework/zod"
 import { signedByErpnext } from "../../../hooks/erpnext/signed-body"
+import { shallowBodies } from "../../../shallow-bodies"
 import { AcceptQuoteBody, DeclineQuoteBody, RequestQuoteBody } from "../../../store/customers/me/quotes/validators"
 import { AdminQuotesParams, plainText, QuotePageParams } from "./validators"
 
@@ -20,6 +21,7 @@ const post = (matcher: string, body: z.ZodObject): MiddlewareRoute => ({
 })
 
 export const erpnextSalesMiddlewares: MiddlewareRoute[] = [
+  ...shallowBodies(MINE, "/admin/orders/:id/erpnext", "/admin/customers/:id/erpnext"),
   get("/admin/erpnext/quotes", AdminQuotesParams),
   get("/admin/erpnext/parties", z.object({ q: plainText(140).default("") })),
   post("/admin/customers/:id/erpnext", PartyBody),

@@ -1,0 +1,20 @@
+/** For each job that this process is running, whether it was asked for again meanwhile. */
+const askedAgain = new Map<string, boolean>()
+
+/**
+ * For a job that catches up with everything there is, such as a subscriber's in a burst of events. Calls that come
+ * while it runs return at once, and together make it run one more time.
+ */
+export async function coalesce(key: string, job: () => Promise<unknown>): Promise<void> {
+  const isRunning = askedAgain.has(key)
+  askedAgain.set(key, true)
+  if (isRunning) return
+  try {
+    while (askedAgain.get(key)) {
+      askedAgain.set(key, false)
+      await job()
+    }
+  } finally {
+    askedAgain.delete(key)
+  }
+}

@@ -1,0 +1,30 @@
+import { globSync } from "node:fs"
+import { relative } from "node:path"
+import { FEATURES } from "../features"
+import { resolveOptions } from "../options"
+import { filesOf } from "../switch-off"
+
+it("needs no option, and takes a blank ERPNext address for none", () => {
+  expect(resolveOptions().features).toEqual({ onboarding: true, storefrontDesign: true, facebook: true, erpnext: true })
+  expect(resolveOptions({ storefrontUrl: "https://shop.example.com/", erpnext: { url: "" } })).toMatchObject({
+    storefrontUrl: "https://shop.example.com",
+    erpnext: { url: undefined, nightlySchedule: "0 1 * * *" },
+  })
+})
+
+it.each([
+  [{ features: { erpNext: false } }, '"features.erpNext" is unknown'],
+  [{ features: { facebook: "false" } }, '"features.facebook" must be true or false'],
+  [{ erpnext: false }, '"erpnext" must be an object'],
+  [{ erpnext: { pollSchedule: "hourly" } }, '"erpnext.pollSchedule" must be a cron expression'],
+  [{ backendUrl: "localhost:9000" }, '"backendUrl" must be an address'],
+])("names what is wrong in %j", (options, message) => {
+  expect(() => resolveOptions(options)).toThrow(message)
+})
+
+it("switches each route, subscriber and job off with exactly one feature", () => {
+  const all = globSync(["src/api/**/route.ts", "src/{subscribers,jobs}/*.ts"])
+  const assigned = [...FEATURES, "standalone"].flatMap(filesOf).map((file) => relative(".", file))
+
+  expect([...assigned, "src/api/admin/merchant-suite/features/route.ts"].sort()).toEqual(all.sort())
+})
