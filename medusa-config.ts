@@ -3,6 +3,7 @@ import { accountModules } from "./src/config/account-modules"
 import { fileModules, redisModules } from "./src/config/infrastructure-modules"
 import { isLoopback, originAliases } from "./src/config/origins"
 import { readSettings } from "./src/config/settings"
+import { uploadFolders } from "./src/config/storage"
 import type { SuiteOptions } from "./src/modules/merchant-suite/options"
 
 const settings = readSettings(process.env)
@@ -16,7 +17,7 @@ const options: SuiteOptions = {
   storefrontUrl,
   erpnext: settings.erpnext,
   usesDesignFile: Boolean(settings.storefront.designFile),
-  standalone: true,
+  standalone: uploadFolders(settings.storage.dataDir),
 }
 
 export default defineConfig({
@@ -27,6 +28,7 @@ export default defineConfig({
       databaseDriverOptions: { connection: { ssl: false } },
     }),
     redisUrl: settings.cluster.redisUrl,
+    workerMode: settings.cluster.workerMode,
     http: {
       adminCors: adminOrigins.join(","),
       storeCors: storeOrigins.join(","),

@@ -83,7 +83,6 @@ export function featuresSuite(world, source: string) {
     ]) {
       await page.getByRole("link", { name: link, exact: true }).click()
       await page.getByRole("heading", { name: heading, exact: true }).waitFor()
-      await page.waitForLoadState("networkidle")
       await shoot(link.replace(" ", "-"))
     }
     await page.getByRole("link", { name: "Mine" }).click()

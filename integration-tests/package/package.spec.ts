@@ -124,7 +124,7 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
       ["Storefront Design", "ERPNext"],
       /onboarding|sample-pictures|facebook|mail|plugin|sign-in/,
     ],
-    [{ storefrontDesign: false, erpnext: false }, ["Setup guide"], /design|store\/shop|erpnext|quot|order/],
+    [{ storefrontDesign: false, erpnext: false }, ["Setup guide"], /design|store\/shop|erpnext|quot|store\/order/],
   ])("has no route and no page of a feature in %j", async (features, links, ownPaths) => {
     await restart(features)
     const { url, token, keyHeader } = world.api

@@ -2,6 +2,7 @@ import { accessSync, constants, mkdirSync, statSync } from "node:fs"
 import { join } from "node:path"
 import { clusterProblem } from "../../src/config/deployment"
 import type { Settings } from "../../src/config/settings"
+import { uploadFolders } from "../../src/config/storage"
 import { errorCode, Failure } from "../lib/failure"
 import { shown } from "../lib/paths"
 import { tryPort } from "../lib/ports"
@@ -20,7 +21,7 @@ export function checkSettings(settings: Settings): void {
 export async function claimDataDir(dataDir: string): Promise<void> {
   try {
     // Also for a data folder that exists already and that others can read.
-    mkdirSync(join(dataDir, "private-uploads"), { recursive: true, mode: 0o700 })
+    mkdirSync(uploadFolders(dataDir).privateUploadDir, { recursive: true, mode: 0o700 })
     accessSync(dataDir, constants.W_OK)
   } catch (error) {
     throw new Failure(

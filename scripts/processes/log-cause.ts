@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from "node:util"
 
 const ERROR_LINE = /(\b|_)(error|fatal|panic|failed)\b|Error:|^\[[A-Z_]+\] |not found/i
-/** Stack frames, and the headlines that Vite and Next print above the cause. */
-const SAYS_NOTHING = /^(at |throw )|build (failed|error occurred)|failed to compile/i
+/** Stack frames, and the headlines that Vite, Next and Medusa print above the cause. */
+const SAYS_NOTHING = /^(at |throw )|build (failed|error occurred)|failed to compile|with the following error:\s*$/i
 
 /** Medusa logs one JSON object a line in production. */
 function plain(line: string): string {

@@ -16,7 +16,7 @@ if (features.facebook) redactRequestLog()
 export default defineMiddlewares({
   routes: [
     ...(features.onboarding ? onboardingMiddlewares : []),
-    ...(standalone ? staticMiddlewares : []),
+    ...(standalone ? staticMiddlewares(standalone) : []),
     ...(features.storefrontDesign ? adminStorefrontDesignMiddlewares : []),
     ...(features.facebook ? accountMiddlewares : []),
     ...(features.erpnext ? [...erpnextMiddlewares, ...erpnextSalesMiddlewares] : []),

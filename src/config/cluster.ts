@@ -12,7 +12,6 @@ const redisUrl = urlWith(["redis", "rediss"], REDIS_URL_MESSAGE).refine((value) 
 export const clusterSettings = z
   .object({
     REDIS_URL: redisUrl.optional(),
-    // Medusa reads this one itself.
     MEDUSA_WORKER_MODE: z.enum(["shared", "server", "worker"], "must be shared, server or worker").default("shared"),
   })
   .transform((env) => ({ redisUrl: env.REDIS_URL, workerMode: env.MEDUSA_WORKER_MODE }))

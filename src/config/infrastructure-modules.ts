@@ -1,6 +1,6 @@
-import { join } from "node:path"
 import type { InputConfigModules } from "@medusajs/framework/types"
 import type { Settings } from "./settings"
+import { uploadFolders } from "./storage"
 
 // One at a time, which is the default, would let a slow ERPNext hold up every other event and job.
 const AT_ONCE = { concurrency: 10 }
@@ -26,9 +26,10 @@ export function redisModules({ cluster: { redisUrl } }: Settings): InputConfigMo
 }
 
 export function fileModules({ s3, storage, server }: Settings): InputConfigModules {
+  const { uploadDir, privateUploadDir } = uploadFolders(storage.dataDir)
   const folders = {
-    upload_dir: join(storage.dataDir, "uploads"),
-    private_upload_dir: join(storage.dataDir, "private-uploads"),
+    upload_dir: uploadDir,
+    private_upload_dir: privateUploadDir,
     backend_url: `${server.backendUrl}/static`,
   }
   const provider = s3

@@ -1,4 +1,4 @@
-import { resolve } from "node:path"
+import { join, resolve } from "node:path"
 import { z } from "@medusajs/framework/zod"
 import { urlWith } from "./fields"
 
@@ -16,3 +16,7 @@ export const storageSettings = z
     DATABASE_URL: databaseUrl.optional(),
   })
   .transform((env) => ({ dataDir: resolve(env.DATA_DIR), databaseUrl: env.DATABASE_URL }))
+
+export function uploadFolders(dataDir: string): { uploadDir: string; privateUploadDir: string } {
+  return { uploadDir: join(dataDir, "uploads"), privateUploadDir: join(dataDir, "private-uploads") }
+}

@@ -6,10 +6,10 @@ import {
   type MedusaResponse,
   type MiddlewareRoute,
 } from "@medusajs/framework/http"
-import { ContainerRegistrationKeys, MedusaError, Modules } from "@medusajs/framework/utils"
+import { MedusaError } from "@medusajs/framework/utils"
+import type { SuiteOptions } from "../../modules/merchant-suite/options"
 
-type Folders = { upload_dir?: string; private_upload_dir?: string }
-type FileModule = { options?: { providers?: { id: string; options?: Folders }[] } }
+type Folders = NonNullable<SuiteOptions["standalone"]>
 
 const requireAdmin = authenticate("user", ["session", "bearer", "api-key"])
 
@@ -26,12 +26,8 @@ function guardPrivateFile(req: MedusaRequest, res: MedusaResponse, next: MedusaN
   return isPrivate(req) ? requireAdmin(req, res, next) : next()
 }
 
-function sendUpload(req: MedusaRequest, res: MedusaResponse, next: MedusaNextFunction): void {
-  const files = req.scope.resolve(ContainerRegistrationKeys.CONFIG_MODULE).modules?.[Modules.FILE] as FileModule
-  const folders = files.options?.providers?.find(({ id }) => id === "local")?.options
-  const root = isPrivate(req) ? folders?.private_upload_dir : folders?.upload_dir
-  if (!root) return next()
-
+function sendUpload(folders: Folders, req: MedusaRequest, res: MedusaResponse, next: MedusaNextFunction): void {
+  const root = isPrivate(req) ? folders.privateUploadDir : folders.uploadDir
   const headers = {
     "Cache-Control": isPrivate(req) ? "private, no-store" : "public, max-age=86400",
     // An uploaded SVG or HTML file shares the admin's origin, and must not run script there.
@@ -43,6 +39,8 @@ function sendUpload(req: MedusaRequest, res: MedusaResponse, next: MedusaNextFun
 }
 
 /** Medusa itself serves only a folder inside the build, which is no place for data. */
-export const staticMiddlewares: MiddlewareRoute[] = [
-  { matcher: "/static/*key", methods: ["GET"], middlewares: [guardPrivateFile, sendUpload] },
-]
+export function staticMiddlewares(folders: Folders): MiddlewareRoute[] {
+  return [
+    { matcher: "/static/*key", methods: ["GET"], middlewares: [guardPrivateFile, sendUpload.bind(null, folders)] },
+  ]
+}

@@ -3,7 +3,7 @@ import { indexBy } from "../lists"
 import { erpnextOf } from "../resolve"
 import { copyPictures } from "./apply/pictures"
 import { removeEmptyPriceLists } from "./apply/price-lists"
-import { syncGroups } from "./apply/sync-groups"
+import { readGroups, syncGroups } from "./apply/sync-groups"
 import { syncTasks } from "./apply/sync-tasks"
 import { type Problem, saveProblems } from "./item-problems"
 import { toTask } from "./plan/tasks"
@@ -33,18 +33,21 @@ export async function syncListings(
   if (!listings.length) return 0
   const { container, rules, dryRun } = context
   const erpnext = erpnextOf(container)
-  const [families, links] = await Promise.all([
+  const linksRead = erpnext.readItemLinks(listings.map(({ name }) => name))
+  const [families, groups, links, touched] = await Promise.all([
     readFamilies(context, listings),
-    erpnext.readItemLinks(listings.map(({ name }) => name)),
+    readGroups(context),
+    linksRead,
+    linksRead.then((links) => touchedListings(context, links)),
   ])
   const linksOf = Map.groupBy(links, (link) => link.listing)
   const familyOf = indexBy(families, ({ listing }) => listing.name)
-  const [idsOf, touched, cleared] = await Promise.all([
+  const [idsOf, cleared] = await Promise.all([
     syncGroups(
       context,
       families.map(({ listing, item }) => listing.item_group ?? item.item_group),
+      groups,
     ),
-    touchedListings(context, links),
     clearedListings(
       context,
       families.filter(({ listing }) => linksOf.has(listing.name)),

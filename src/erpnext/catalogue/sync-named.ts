@@ -4,14 +4,12 @@ import { MedusaError } from "@medusajs/framework/utils"
 import { chunks } from "../lists"
 import { withLock } from "../locks"
 import { erpnextOf } from "../resolve"
-import { BATCH_SIZE, PARALLEL_BATCHES } from "./apply/sync-tasks"
+import { PAGE_SIZE } from "./apply/sync-tasks"
 import { readContext, type SyncContext } from "./read/context"
 import { IS_LEAD, readListings } from "./read/families"
 import { removeListings } from "./remove-listings"
 import { emptyReport, type Report } from "./report"
 import { type Depth, syncListings } from "./sync-listings"
-
-export const PAGE_SIZE = BATCH_SIZE * PARALLEL_BATCHES
 
 /** Held from reading a page to having applied it, so that older data never overwrites newer. */
 export function withCatalogueLock<Result>(container: MedusaContainer, job: () => Promise<Result>): Promise<Result> {

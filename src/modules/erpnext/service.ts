@@ -24,6 +24,7 @@ export type Run = InferTypeOf<typeof ErpnextRun>
 
 const SETTING = "setting:"
 const ROWS_AT_ONCE = 1000
+const LINK_COLUMNS = Object.keys(ErpnextItemLink.schema).filter((name) => !/^(created|updated|deleted)_at$/.test(name))
 
 export default class ErpnextModuleService extends MedusaService({
   ErpnextFailure,
@@ -86,7 +87,8 @@ export default class ErpnextModuleService extends MedusaService({
   async readItemLinks(listings: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<ItemLink[]> {
     const rows = await context
       .manager!.getKnex()<ItemLink>("erpnext_item_link")
-      .whereIn("listing", listings)
+      .select(LINK_COLUMNS)
+      .whereRaw("listing = any(?)", [listings])
       .whereNull("deleted_at")
     return rows.map((row) => ({ ...row, synced_at: new Date(row.synced_at) }))
   }

@@ -15,8 +15,8 @@ export type SuiteOptions = {
   erpnext?: ErpnextOptions
   /** Whether the storefront draws a file instead of the live design, so that the admin can say so. Default: false. */
   usesDesignFile?: boolean
-  /** Also serves the upload folders at `/static`, and a publishable key at `/storefront-key`. Default: false. */
-  standalone?: boolean
+  /** Also serves these folders at `/static`, and a publishable key at `/storefront-key`. Default: neither. */
+  standalone?: { uploadDir: string; privateUploadDir: string }
 }
 
 const address = z
@@ -46,7 +46,7 @@ const optionsSchema = z.object({
     })
     .prefault({}),
   usesDesignFile: flag.default(false),
-  standalone: flag.default(false),
+  standalone: z.strictObject({ uploadDir: text.unwrap(), privateUploadDir: text.unwrap() }).optional(),
 })
 
 export type ResolvedOptions = z.output<typeof optionsSchema>

@@ -1,5 +1,5 @@
 import { createStep, createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
-import { BATCH_SIZE } from "../../erpnext/catalogue/apply/sync-tasks"
+import { PAGE_SIZE } from "../../erpnext/catalogue/apply/sync-tasks"
 import { handleHints } from "../../erpnext/catalogue/handle-hints"
 import { drainHints } from "../../erpnext/inbox/drain-hints"
 import { repeatable } from "./repeatable"
@@ -7,7 +7,7 @@ import { repeatable } from "./repeatable"
 const syncErpnextHintsStep = createStep(
   "sync-erpnext-hints",
   repeatable((container, { doctype }: { doctype: string }) =>
-    drainHints(container, doctype, (hints) => handleHints(container, hints), BATCH_SIZE),
+    drainHints(container, doctype, (hints) => handleHints(container, hints), PAGE_SIZE),
   ),
 )
 

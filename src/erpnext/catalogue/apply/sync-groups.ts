@@ -72,13 +72,18 @@ async function syncKind(
   return ids
 }
 
+export function readGroups({ client, abilities }: SyncContext): Promise<ItemGroup[]> {
+  const fields = fieldsOf(abilities, "Item Group", itemGroupRow)
+  return client.list("Item Group", itemGroupRow, { fields, order_by: "name asc" })
+}
+
 /** Makes a collection and a category for each needed Item Group, and follows renames, moves and deletions of all. */
 export async function syncGroups(
   context: SyncContext,
   needed: (string | null)[],
+  alreadyRead?: ItemGroup[],
 ): Promise<(group: string | null) => GroupIds> {
-  const fields = fieldsOf(context.abilities, "Item Group", itemGroupRow)
-  const groups = await context.client.list("Item Group", itemGroupRow, { fields, order_by: "name asc" })
+  const groups = alreadyRead ?? (await readGroups(context))
   const collections = await syncKind(context, "collection", groups, distinct(needed))
   const categories = await syncKind(context, "category", groups, distinct(needed))
   const unwritten = groups.filter(({ name, medusa_id }) => collections.has(name) && collections.get(name) !== medusa_id)

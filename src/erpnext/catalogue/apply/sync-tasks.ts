@@ -1,3 +1,4 @@
+import pLimit from "p-limit"
 import { isErpnextError } from "../../client/error"
 import { chunks, distinct } from "../../lists"
 import { planProduct, type ProductPlan } from "../plan/product-plan"
@@ -8,8 +9,9 @@ import { type Synced, syncBatch } from "./batch"
 import type { Pictures } from "./pictures"
 import { ensurePriceLists } from "./price-lists"
 
-export const BATCH_SIZE = 250
-export const PARALLEL_BATCHES = 4
+export const PAGE_SIZE = 1000
+export const BATCH_SIZE = 125
+const PARALLEL_BATCHES = 4
 
 export type Failed = { task: Task; error: unknown }
 
@@ -30,6 +32,8 @@ export async function syncTasks(
   )
   const lists = await ensurePriceLists(context, distinct(windows))
 
+  const limit = pLimit(PARALLEL_BATCHES)
+
   async function attempt(tasks: Task[]): Promise<void> {
     const shop = await readShop(context.container, tasks)
     const plans = tasks.flatMap((task): ProductPlan | [] => {
@@ -41,7 +45,7 @@ export async function syncTasks(
       }
     })
     const batches = chunks(plans, BATCH_SIZE)
-    const results = await Promise.allSettled(batches.map((batch) => syncBatch(context, batch, lists)))
+    const results = await Promise.allSettled(batches.map((batch) => limit(() => syncBatch(context, batch, lists))))
 
     for (const [index, result] of results.entries()) {
       const own = batches[index].map((plan) => plan.task)
@@ -52,6 +56,6 @@ export async function syncTasks(
     }
   }
 
-  for (const tasks of chunks(all, BATCH_SIZE * PARALLEL_BATCHES)) await attempt(tasks)
+  for (const tasks of chunks(all, PAGE_SIZE)) await attempt(tasks)
   return { synced, failed }
 }

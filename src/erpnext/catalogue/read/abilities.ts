@@ -15,19 +15,23 @@ export type WrittenDoctype = keyof typeof OWN_FIELDS
 /** The doctypes that have the connector's fields, and those of them that it may write. It syncs without either. */
 export type Abilities = { withFields: WrittenDoctype[]; writable: WrittenDoctype[] }
 
-export async function probeAbilities(client: ErpnextClient): Promise<Abilities> {
-  const abilities: Abilities = { withFields: [], writable: [] }
-  for (const doctype of Object.keys(OWN_FIELDS) as WrittenDoctype[]) {
-    try {
-      await client.list(doctype, named, { fields: ["name", ...OWN_FIELDS[doctype]], limit: 1 })
-    } catch (error) {
-      if (isErpnextError(error, "DataError")) continue
-      throw error
-    }
-    abilities.withFields.push(doctype)
-    if (await isAllowed(client, doctype, "write")) abilities.writable.push(doctype)
+async function probe(client: ErpnextClient, doctype: WrittenDoctype): Promise<"no fields" | "read" | "write"> {
+  try {
+    await client.list(doctype, named, { fields: ["name", ...OWN_FIELDS[doctype]], limit: 1 })
+  } catch (error) {
+    if (isErpnextError(error, "DataError")) return "no fields"
+    throw error
   }
-  return abilities
+  return (await isAllowed(client, doctype, "write")) ? "write" : "read"
+}
+
+export async function probeAbilities(client: ErpnextClient): Promise<Abilities> {
+  const doctypes = Object.keys(OWN_FIELDS) as WrittenDoctype[]
+  const found = await Promise.all(doctypes.map((doctype) => probe(client, doctype)))
+  return {
+    withFields: doctypes.filter((_, index) => found[index] !== "no fields"),
+    writable: doctypes.filter((_, index) => found[index] === "write"),
+  }
 }
 
 /** The row's fields, less those that the site does not have. */

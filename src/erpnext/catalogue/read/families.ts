@@ -44,24 +44,33 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
   const readItems = (field: string, codes: string[]): Promise<rows.Item[]> =>
     forKeys(codes, () => client.list("Item", rows.itemRow, { filters: [[field, "in", codes]], order_by: "name asc" }))
 
-  const leads = await readItems("name", distinct(listings.map((listing) => listing.item_code)))
+  const readOffers = (codes: string[]): Promise<[rows.ItemPrice[], rows.Bin[]]> => {
+    const sold: Filter = ["item_code", "in", codes]
+    const filters: Filter[] = [sold, ["price_list", "=", priceList.name], ["customer", "is", "not set"]]
+    const fields = fieldsOf(abilities, "Item Price", rows.itemPriceRow)
+    return Promise.all([
+      forKeys(codes, () => client.list("Item Price", rows.itemPriceRow, { fields, filters })),
+      forKeys(codes, () => client.list("Bin", rows.binRow, { filters: [sold] })),
+    ])
+  }
+
+  const codes = distinct(listings.map((listing) => listing.item_code))
+  const slideshows = distinct(listings.map((listing) => listing.slideshow))
+  const names = listings.map((listing) => listing.name)
+  const [leads, [leadPrices, leadBins], specifications, slides] = await Promise.all([
+    readItems("name", codes),
+    readOffers(codes),
+    readChildren(context, ["Item Website Specification", "Website Item"], rows.specificationRow, names),
+    readChildren(context, ["Website Slideshow Item", "Website Slideshow"], slideRow, slideshows).catch(unlessDenied),
+  ])
+
   const templates = leads.filter((item) => item.has_variants).map((item) => item.name)
   const variants = await readItems("variant_of", templates)
   const variantCodes = variants.map((item) => item.name)
-  const sold: Filter = ["item_code", "in", [...leads.map((item) => item.name), ...variantCodes]]
-  const slideshows = distinct(listings.map((listing) => listing.slideshow))
-  const names = listings.map((listing) => listing.name)
-
-  const [prices, bins, variantListings, specifications, attributes, slides] = await Promise.all([
-    client.list("Item Price", rows.itemPriceRow, {
-      fields: fieldsOf(abilities, "Item Price", rows.itemPriceRow),
-      filters: [sold, ["price_list", "=", priceList.name], ["customer", "is", "not set"]],
-    }),
-    client.list("Bin", rows.binRow, { filters: [sold] }),
+  const [[variantPrices, variantBins], variantListings, attributes] = await Promise.all([
+    readOffers(variantCodes),
     forKeys(variantCodes, () => readListings(context, { filters: [["item_code", "in", variantCodes]] })),
-    readChildren(context, ["Item Website Specification", "Website Item"], rows.specificationRow, names),
     readChildren(context, ["Item Variant Attribute", "Item"], rows.attributeRow, variantCodes),
-    readChildren(context, ["Website Slideshow Item", "Website Slideshow"], slideRow, slideshows).catch(unlessDenied),
   ])
   const used = distinct([...attributes.values()].flat().map((row) => row.attribute))
   const values = await readChildren(context, ["Item Attribute Value", "Item Attribute"], valueRow, used).catch(
@@ -74,8 +83,8 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
   const leadOf = indexBy(leads, (item) => item.name)
   const listingOf = indexBy([...listings, ...variantListings], (listing) => listing.item_code)
   const variantsOf = Map.groupBy(variants, (item) => item.variant_of)
-  const pricesOf = Map.groupBy(prices, (price) => price.item_code)
-  const binsOf = Map.groupBy(bins, (bin) => bin.item_code)
+  const pricesOf = Map.groupBy([...leadPrices, ...variantPrices], (price) => price.item_code)
+  const binsOf = Map.groupBy([...leadBins, ...variantBins], (bin) => bin.item_code)
   const toMember = (item: rows.Item): rows.Member => ({
     item,
     listing: listingOf.get(item.name) ?? null,

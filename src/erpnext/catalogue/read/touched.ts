@@ -15,8 +15,10 @@ export async function touchedListings({ container, rules }: SyncContext, links: 
   const products = container.resolve(Modules.PRODUCT)
   const pricing = container.resolve(Modules.PRICING)
   const inventory = container.resolve(Modules.INVENTORY)
-  const since = { $gt: new Date(Math.min(...links.map((link) => link.synced_at.getTime()))).toISOString() }
+  const syncTimes = links.map((link) => link.synced_at.getTime())
+  const since = { $gt: new Date(Math.min(...syncTimes)).toISOString() }
   const recent: object = { $or: [{ updated_at: since }, { deleted_at: since }] }
+  const thereAtLastSync = { created_at: { $lte: new Date(Math.max(...syncTimes)).toISOString() } }
 
   async function check<Key extends string>(
     field: "product_id" | "variant_id" | "price_set_id" | "inventory_item_id",
@@ -24,6 +26,9 @@ export async function touchedListings({ container, rules }: SyncContext, links: 
     list: (filters: object, config: object) => Promise<(Stamped & Partial<Record<Key, unknown>>)[]>,
   ): Promise<void> {
     const config = { select: [key, "updated_at", "deleted_at"], withDeleted: true }
+    // Naming a thousand ids costs more than asking whether any such row was written at all. Only a price can be added.
+    if (field !== "price_set_id" && !(await list({ ...thereAtLastSync, ...recent }, { ...config, take: 1 })).length)
+      return
     const rows = await forKeys(distinct(links.map((link) => link[field])), (ids) =>
       list({ [key]: ids, ...recent }, config),
     )

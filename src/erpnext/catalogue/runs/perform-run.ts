@@ -1,20 +1,20 @@
 import { hash } from "node:crypto"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Run } from "../../../modules/erpnext/service"
-import type { Filter } from "../../client/client"
 import { chunks } from "../../lists"
 import { erpnextOf } from "../../resolve"
 import { syncGroups } from "../apply/sync-groups"
+import { PAGE_SIZE } from "../apply/sync-tasks"
 import { needsConfirmation } from "../plan/removal-guard"
 import { affectedListings } from "../read/affected-listings"
 import { readChanges } from "../read/changes"
 import { readContext, type SyncContext } from "../read/context"
-import { IS_LEAD, readListings } from "../read/families"
+import { IS_LEAD } from "../read/families"
 import { findMissing, missingAmong, removeListings } from "../remove-listings"
 import { type Counts, emptyReport, type Report, type Sample } from "../report"
-import { syncListings } from "../sync-listings"
-import { letHintsPass, PAGE_SIZE, syncPage, withCatalogueLock } from "../sync-named"
+import { letHintsPass, syncPage, withCatalogueLock } from "../sync-named"
 import { HELD_RUN, PROGRESS, type Progress } from "./progress"
+import { syncStretch } from "./sync-stretch"
 
 type Save = (
   changes: Partial<Pick<Run, "done" | "total" | "cursor" | "held_removals" | "attempts">>,
@@ -29,16 +29,11 @@ async function syncAll(context: SyncContext, run: Run, report: Report, save: Sav
   let { cursor, done } = run
   let linked = 0
   await save({ total: await context.client.count("Website Item", [IS_LEAD]) })
-  for (let size = PAGE_SIZE; size === PAGE_SIZE;) {
-    const filters: Filter[] = cursor ? [IS_LEAD, ["name", ">", cursor]] : [IS_LEAD]
-    const page = await withCatalogueLock(context.container, async () => {
-      const listings = await readListings(context, { filters, limit: PAGE_SIZE })
-      linked += await syncListings(context, listings, report)
-      return listings
-    })
-    size = page.length
-    cursor = page.at(-1)?.name ?? cursor
-    await save({ cursor, done: (done += size), attempts: 1 })
+  for (;;) {
+    const stretch = await withCatalogueLock(context.container, () => syncStretch(context, cursor, report))
+    linked += stretch.linked
+    await save({ cursor: (cursor = stretch.last), done: (done += stretch.listings), attempts: 1 })
+    if (stretch.isEnd) break
     await letHintsPass(context.container)
   }
   return linked === (await countLinked(context)) ? [] : findMissing(context)
