@@ -1,4 +1,5 @@
 import { launchBrowser } from "../../integration-tests/support/browser"
+import { Failure } from "../../scripts/lib/failure"
 import { freePort } from "../../scripts/lib/ports"
 import { percentile } from "../support/measure"
 
@@ -12,7 +13,7 @@ export async function mobileScore(url: string): Promise<{ score: number; metrics
   const runs: { score: number; metrics: string }[] = []
   for (let run = 0; run < RUNS; run++) {
     const { categories, audits, runtimeError } = (await lighthouse(url, { port, onlyCategories: ["performance"] }))!.lhr
-    if (runtimeError) throw new Error(runtimeError.message)
+    if (runtimeError) throw new Failure(runtimeError.message)
     const metrics = categories.performance.auditRefs
       .filter(({ weight }) => weight)
       .map(({ id, acronym }) => `${acronym} ${audits[id].displayValue}`)

@@ -1,7 +1,8 @@
 import { launchBrowser, newPage, signInToDashboard } from "../support/browser"
 import { buy } from "../support/buy"
 import { startShop } from "../support/shop"
-import { accessibilityFaults, expectGuideAbove, guideOn, runSnippet } from "./onboarding/checks"
+import { accessibilityFaults } from "../support/accessibility"
+import { expectGuideAbove, guideOn, runSnippet } from "./onboarding/checks"
 
 let shop, browser, page, guide
 

@@ -2,8 +2,6 @@ import { createHash } from "node:crypto"
 
 export const SEED = process.env.FAULTS_SEED ?? "1"
 
-export type Random = ReturnType<typeof seeded>
-
 /** Each purpose has a sequence of its own, so that a fault's draws do not change the work. */
 export function seeded(purpose: string) {
   let draws = 0

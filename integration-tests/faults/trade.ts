@@ -21,7 +21,8 @@ export function importAll({ admin }: Stage) {
 
 export async function editCatalogue({ erpnext: { site } }: Stage, pauseMs: number) {
   const random = seeded("edits")
-  const nameOf = (doctype: string, item_code: string) => site.find(doctype, { item_code })[0]?.name
+  const nameOf = (doctype: string, item_code: string) =>
+    site.find(doctype, { item_code }).find(({ valid_upto }) => !valid_upto)?.name
   const listing = (code: string, change: (name: string) => unknown) =>
     nameOf("Website Item", code) && change(nameOf("Website Item", code))
   const edits: ((code: string, index: number) => unknown)[] = [

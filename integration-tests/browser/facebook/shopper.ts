@@ -2,6 +2,7 @@ import { readdir, readFile } from "node:fs/promises"
 import { join } from "node:path"
 import type { Browser, BrowserContextOptions, Page } from "playwright-core"
 import { waitUntil } from "../../../scripts/lib/wait"
+import { pageFaults } from "../../support/accessibility"
 import { newPage } from "../../support/browser"
 import type { Shop } from "../../support/shop"
 
@@ -10,10 +11,7 @@ export type Scene = { shop: Shop; browser: Browser }
 export const PASSWORD = "a test password"
 
 export async function expectAccessible(page: Page, within = "html") {
-  await page.evaluate(await readFile(require.resolve("axe-core/axe.min.js"), "utf8"))
-  const { violations } = await page.evaluate((selector) => globalThis.axe.run(selector), within)
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([])
-  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true)
+  expect(await pageFaults(page.locator(within))).toEqual([])
 }
 
 /** The link in the newest mail to an address. */

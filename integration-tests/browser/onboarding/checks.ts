@@ -1,6 +1,5 @@
 import { execFile } from "node:child_process"
 import { promisify } from "node:util"
-import axe from "axe-core"
 import type { Locator, Page } from "playwright-core"
 import { ROOT } from "../../../scripts/lib/paths"
 
@@ -16,12 +15,6 @@ export async function expectGuideAbove(page: Page, content: Locator) {
   await guideOn(page).and(page.locator(":first-child")).waitFor()
   const [guide, below] = [await guideOn(page).boundingBox(), await content.boundingBox()]
   expect(guide.y + guide.height).toBeLessThan(below.y)
-}
-
-export async function accessibilityFaults(region: Locator) {
-  await region.page().evaluate(axe.source)
-  const { violations } = await region.evaluate((element) => window.axe.run(element))
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }
 
 /** Runs a snippet as it was copied, and answers what it printed. */

@@ -1,5 +1,3 @@
-import { eventually } from "../../support/eventually"
-
 export const BASE = "/admin/storefront-designs"
 
 export const hero = (title, config = {}) => ({ Hero: { config: { title, ...config } } })

@@ -7,10 +7,7 @@ import { erpnextOf } from "../resolve"
 
 export type HintInput = Pick<Hint, "doctype" | "name"> & Partial<Pick<Hint, "action" | "data">>
 
-/** The data of a hint's event. The inbox may hold further documents of that doctype. */
-export type HintEvent = { doctype: string; name: string }
-
-/** One event for each doctype and action, because a subscriber takes all of its hints at once. */
+/** One event for each doctype and action, because a subscriber takes all of its hints at once. It names one of them. */
 async function announce(container: MedusaContainer, hints: Pick<Hint, "doctype" | "name" | "action">[]): Promise<void> {
   const events = new Map(hints.map(({ doctype, name, action }) => [hintEvent(doctype, action), { doctype, name }]))
   if (events.size) await container.resolve(Modules.EVENT_BUS).emit([...events].map(([name, data]) => ({ name, data })))

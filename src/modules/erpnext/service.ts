@@ -87,7 +87,7 @@ export default class ErpnextModuleService extends MedusaService({
   async readItemLinks(listings: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<ItemLink[]> {
     const rows = await context
       .manager!.getKnex()<ItemLink>("erpnext_item_link")
-      .select(LINK_COLUMNS)
+      .select<ItemLink[]>(LINK_COLUMNS)
       .whereRaw("listing = any(?)", [listings])
       .whereNull("deleted_at")
     return rows.map((row) => ({ ...row, synced_at: new Date(row.synced_at) }))

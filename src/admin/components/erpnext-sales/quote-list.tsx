@@ -1,16 +1,16 @@
 import { DocumentText } from "@medusajs/icons"
-import { Button, Container, Heading, Input, Select, Table, Text } from "@medusajs/ui"
+import { Button, Container, Heading, Input, Select, Text } from "@medusajs/ui"
 import { type ReactElement, useState } from "react"
 import { Link } from "react-router-dom"
 import type { QuoteStatus } from "../../../modules/quote/types"
 import { useQuotes } from "../../hooks/erpnext-sales"
 import { useDebounced } from "../../hooks/use-debounced"
 import { Loaded } from "../common/loaded"
+import { Pager } from "../common/pager"
 import { QUOTE_COLORS, QuoteTable } from "./quote-table"
 import { useSalesText } from "./use-sales-text"
 
 const PAGE_SIZE = 20
-const PAGING = ["of", "results", "pages", "prev", "next"] as const
 
 function NoQuotes({ why }: { why: "empty" | "off" | "noMatch" }): ReactElement {
   const { t } = useSalesText()
@@ -83,17 +83,7 @@ export function QuoteList(): ReactElement {
           ) : (
             <>
               <QuoteTable quotes={quotes} />
-              <Table.Pagination
-                count={count}
-                pageSize={PAGE_SIZE}
-                pageIndex={page}
-                pageCount={Math.ceil(count / PAGE_SIZE)}
-                canPreviousPage={page > 0}
-                canNextPage={(page + 1) * PAGE_SIZE < count}
-                previousPage={() => change({ page: page - 1 })}
-                nextPage={() => change({ page: page + 1 })}
-                translations={Object.fromEntries(PAGING.map((key) => [key, t(`quotes.paging.${key}`)]))}
-              />
+              <Pager page={page} size={PAGE_SIZE} count={count} onChange={(page) => change({ page })} />
             </>
           )
         }

@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from "react"
-import { useFailures } from "../../hooks/erpnext"
+import { PAGE_SIZE, useFailures } from "../../hooks/erpnext"
+import { Pager } from "../common/pager"
 import { Loaded } from "../common/loaded"
 import { Section } from "../common/section"
 import { FailureRow } from "./failure-row"
-import { Empty, Pager } from "./parts"
+import { Empty } from "./parts"
 import { useErpnextText } from "./use-erpnext-text"
 
 export function Failures(): ReactElement {
@@ -25,7 +26,7 @@ export function Failures(): ReactElement {
                   <FailureRow key={failure.id} failure={failure} />
                 ))}
               </ul>
-              <Pager page={page} count={count} onChange={setPage} />
+              <Pager page={page} size={PAGE_SIZE} count={count} onChange={setPage} />
             </>
           )
         }

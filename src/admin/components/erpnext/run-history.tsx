@@ -1,9 +1,10 @@
 import { Table } from "@medusajs/ui"
 import { type ReactElement, useState } from "react"
 import type { AdminRun } from "../../../erpnext/admin-api"
-import { useRuns } from "../../hooks/erpnext"
+import { PAGE_SIZE, useRuns } from "../../hooks/erpnext"
+import { Pager } from "../common/pager"
 import { Loaded } from "../common/loaded"
-import { Empty, Pager } from "./parts"
+import { Empty } from "./parts"
 import { RunDrawer } from "./run-drawer"
 import { RunCounts, RunName, RunStatus } from "./run-parts"
 import { useErpnextText } from "./use-erpnext-text"
@@ -48,7 +49,7 @@ export function RunHistory(): ReactElement {
               </Table.Header>
               <Table.Body className="border-b-0">{runs.map(toRow)}</Table.Body>
             </Table>
-            <Pager page={page} count={count} onChange={setPage} />
+            <Pager page={page} size={PAGE_SIZE} count={count} onChange={setPage} />
             {opened && (
               <RunDrawer run={runs.find(({ id }) => id === opened.id) ?? opened} onClose={() => setOpened(null)} />
             )}

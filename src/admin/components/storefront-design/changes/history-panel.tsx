@@ -1,9 +1,9 @@
 import { clx, StatusBadge, Text } from "@medusajs/ui"
 import { type ReactElement, useState } from "react"
-import { useVersions } from "../../../hooks/storefront-designs"
+import { PAGE_SIZE, useVersions } from "../../../hooks/storefront-designs"
+import { Pager } from "../../common/pager"
 import { LoadFailure } from "../../common/load-failure"
 import { LoadingRows } from "../../common/loading-rows"
-import { Pager } from "../pager"
 import { useEditor, useSaveStatus } from "../state/editor-context"
 import { useDesignText } from "../use-design-text"
 
@@ -51,7 +51,7 @@ export function HistoryPanel({ versionId, onPick }: HistoryPanelProps): ReactEle
           </li>
         ))}
       </ul>
-      <Pager page={page} count={count} onChange={setPage} />
+      <Pager page={page} size={PAGE_SIZE} count={count} onChange={setPage} />
     </div>
   )
 }

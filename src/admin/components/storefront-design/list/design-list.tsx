@@ -1,11 +1,11 @@
 import { ArrowUpRightOnBox, Swatch } from "@medusajs/icons"
 import { Button, Container, Heading, Text } from "@medusajs/ui"
 import { type ReactElement, useState } from "react"
-import { useDesigns, useStorefront } from "../../../hooks/storefront-designs"
+import { PAGE_SIZE, useDesigns, useStorefront } from "../../../hooks/storefront-designs"
+import { Pager } from "../../common/pager"
 import { LoadFailure } from "../../common/load-failure"
 import { LoadingRows } from "../../common/loading-rows"
 import { DesignFileNotice } from "../design-file-notice"
-import { Pager } from "../pager"
 import { useDesignText } from "../use-design-text"
 import { CreateDesignDrawer } from "./create-design-drawer"
 import { DesignTable } from "./design-table"
@@ -67,7 +67,7 @@ export function DesignList(): ReactElement {
         {designs.isSuccess && designs.data.count > 0 && (
           <div>
             <DesignTable designs={designs.data.storefront_designs} />
-            <Pager page={page} count={designs.data.count} onChange={setPage} />
+            <Pager page={page} size={PAGE_SIZE} count={designs.data.count} onChange={setPage} />
           </div>
         )}
       </Container>
