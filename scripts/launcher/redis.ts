@@ -10,7 +10,7 @@ function explain(error: unknown, { hostname, port }: URL): string {
   if (/NOAUTH|WRONGPASS/.test(message)) return `${server} refused the user name or password`
   if (/time(d )?out/i.test(message))
     return `${server} did not answer in time. Check the host, the port and any firewall`
-  return `connecting to ${server} failed: ${message.split("\n")[0]}`
+  return `connecting to ${server} failed: ${message.split("\n")[0].replace(/\.$/, "")}`
 }
 
 /** Medusa would log the refusal and then wait for Redis for good. */

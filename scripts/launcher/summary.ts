@@ -7,7 +7,7 @@ import { isWorker } from "./shop"
 export type SummaryRow = [label: string, text: string]
 
 function passwordText({ generated }: SignIn, isTerminal: boolean): string {
-  if (!generated) return "the one you chose (if it is lost: npm start -- --reset-password)"
+  if (!generated) return "unchanged, or the one you chose (if it is lost: npm start -- --reset-password)"
   // Output that is no terminal is probably kept, so it gets the password only once.
   return generated.shownBefore && !isTerminal ? `kept in ${shown(generated.file)}` : generated.password
 }
