@@ -62,11 +62,13 @@ runCommand(async () => {
     ITEMS,
     await inNewBackend(0, (backend) => backend.measure({ way: "bare", count: ITEMS })),
   )
-  const { first, second, hasWritten } = await inNewBackend(ITEMS, async (backend) => {
+  const { first, second, later, hasWritten } = await inNewBackend(ITEMS, async (backend) => {
     let before = ""
     const first = await sync(backend, ITEMS, "first")
     const second = await sync(backend, ITEMS, "second", async () => (before = await backend.catalogueDigest()))
-    return { first, second, hasWritten: before !== (await backend.catalogueDigest()) }
+    const later: number[] = []
+    for (let run = 0; run < 3; run++) later.push((await sync(backend, ITEMS, "later")).seconds)
+    return { first, second, later, hasWritten: before !== (await backend.catalogueDigest()) }
   })
   expectAll(first, "created", ITEMS)
   expectAll(second, "unchanged", ITEMS)
@@ -76,6 +78,8 @@ runCommand(async () => {
   judge("first import, in times the speed of one by one", rate / oneByOne, "at least", 20)
   judge("first import, in % of createProductsWorkflow's speed", (100 * rate) / bare, "at least", 70)
   judge("no change, in % of the first import's time", (100 * second.seconds) / first.seconds, "at most", 5)
+  const percents = later.map((seconds) => `${((100 * seconds) / first.seconds).toPrecision(2)}%`)
+  console.log(`       the next three such runs: ${percents.join(", ")}`)
   judge("no change, whether it wrote to the catalogue", Number(hasWritten), "at most", 0)
   judge(
     "ERPNext reads for 50 items, in the worse run",

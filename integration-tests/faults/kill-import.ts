@@ -14,7 +14,9 @@ const TABLES = [
 ]
 const ROWS = `select (${TABLES.map((table) => `(select count(*) from ${table})`).join(" + ")})::int as rows`
 
-async function importWith(kills: number, { admin, rig, backends, run, settle }: Stage) {
+async function importWith(kills: number, { admin, rig, erpnext, backends, run, settle }: Stage) {
+  // Each id that is written back sets off a webhook, which could mend what the import left.
+  erpnext.site.webhooks.lost = true
   const random = seeded("kill-import")
   const rows = async () => (await rig.sql(ROWS))[0].rows
   const before = await rows()

@@ -75,6 +75,33 @@ export function runsSuite(shop: Shop) {
     expect((await shop.get("/erpnext/runs")).runs).toMatchObject([{ trigger: "nightly", status: "succeeded" }])
   })
 
+  it("finds each kind of edit that was made in Medusa among many products", async () => {
+    for (let index = 0; index < 25; index++) shop.list(`ITEM-${index}`, index ? { price: 10, stock: 5 } : {})
+    await shop.sync()
+    const edit = async (sku, changes) => {
+      const { id, product_id } = await shop.variant(sku)
+      await shop.post(`/products/${product_id}/variants/${id}`, changes)
+    }
+    await shop
+      .container()
+      .resolve("pricing")
+      .addPrices({
+        priceSetId: priceSetIdOf((await shop.variant("ITEM-0")).id),
+        prices: [{ currency_code: "eur", amount: 1 }],
+      })
+    expect((await shop.sync()).counts).toMatchObject({ updated: 1, unchanged: 24 })
+
+    await shop.post(`/products/${(await shop.variant("ITEM-1")).product_id}`, { title: "Mine" })
+    await edit("ITEM-2", { allow_backorder: true })
+    await edit("ITEM-3", { prices: [] })
+    const [{ id, location_levels }] = (await shop.variant("ITEM-4")).inventory
+    await shop.post(`/inventory-items/${id}/location-levels/${location_levels[0].location_id}`, {
+      stocked_quantity: 99,
+    })
+
+    expect((await shop.sync()).counts).toMatchObject({ updated: 4, unchanged: 21 })
+  })
+
   it("runs one at a time", async () => {
     shop.list("MUG")
     const gate = Promise.withResolvers()

@@ -5,6 +5,9 @@ import type { SyncContext } from "./context"
 
 type Stamped = { updated_at?: Date | string; deleted_at?: Date | string | null }
 
+/** Naming more ids than this costs more than first asking whether any such row was written at all. */
+const MANY = 20
+
 /**
  * The listings whose product, variant, prices or stock were written in Medusa after their last sync. It asks only for
  * such rows, which is what keeps a run without changes quick.
@@ -26,9 +29,8 @@ export async function touchedListings({ container, rules }: SyncContext, links: 
     list: (filters: object, config: object) => Promise<(Stamped & Partial<Record<Key, unknown>>)[]>,
   ): Promise<void> {
     const config = { select: [key, "updated_at", "deleted_at"], withDeleted: true }
-    // Naming a thousand ids costs more than asking whether any such row was written at all. Only a price can be added.
-    if (field !== "price_set_id" && !(await list({ ...thereAtLastSync, ...recent }, { ...config, take: 1 })).length)
-      return
+    const theirs = field === "price_set_id" ? { price_set: thereAtLastSync } : thereAtLastSync
+    if (links.length > MANY && !(await list({ ...theirs, ...recent }, { ...config, take: 1 })).length) return
     const rows = await forKeys(distinct(links.map((link) => link[field])), (ids) =>
       list({ [key]: ids, ...recent }, config),
     )
@@ -42,7 +44,8 @@ export async function touchedListings({ container, rules }: SyncContext, links: 
   // The admin deletes a price for good, which leaves no row to find.
   async function checkLostPrices(): Promise<void> {
     const id = links.flatMap((link) => link.price_ids)
-    if (!id.length || (await pricing.listAndCountPrices({ id }, { select: ["id"], take: 1 }))[1] === id.length) return
+    if (!id.length || (await pricing.listPrices({ id }, { select: ["id"], skip: id.length - 1, take: 1 })).length)
+      return
     const left = new Set((await pricing.listPrices({ id }, { select: ["id"] })).map((price) => price.id))
     for (const link of links) if (link.price_ids.some((priceId) => !left.has(priceId))) touched.add(link.listing)
   }
