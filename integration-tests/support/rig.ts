@@ -24,6 +24,7 @@ export function noSchedules() {
 export async function openRig() {
   const folder = createTempDir("rig")
   await copyTemplate("sample", folder.path)
+  for (const target of [backend, admin]) await ensureBuilt(target, join(folder.path, "logs"))
   const secrets = loadSecrets(join(folder.path, "data"))
   const files = { directory: join(folder.path, "data/postgres"), logFile: join(folder.path, "postgres.log") }
   const port = await freePort()
@@ -51,15 +52,13 @@ export async function openRig() {
     /** What `npm start` would pass to the built backend. */
     async openShop(env: Record<string, string>) {
       const PORT = String(await freePort())
-      const shop = await openShop({
+      return openShop({
         PATH: process.env.PATH,
         DATA_DIR: mkdtempSync(join(folder.path, "machine-")),
         PORT,
         ...rig.env,
         ...env,
       })
-      for (const target of [backend, admin]) await ensureBuilt(target, shop.logDir)
-      return shop
     },
 
     /** A backend without the launcher around it, so that it can be killed and started again on the same port. */
