@@ -30,8 +30,8 @@ async function browse(storefrontUrl: string, goesOn: (views: number) => boolean)
 }
 
 async function measureImport({ servers: [{ admin, storefrontUrl }], rig }: Cluster): Promise<void> {
-  await browse(storefrontUrl, (views) => views < 150)
-  const idle = await browse(storefrontUrl, (views) => views < 240)
+  await browse(storefrontUrl, (views) => views < 90)
+  const before = await browse(storefrontUrl, (views) => views < 150)
   const began = performance.now()
   const { id } = (await admin("/erpnext/runs", { kind: "full" })).run
   let run = { finished_at: null, counts: { created: 0 } }
@@ -41,15 +41,17 @@ async function measureImport({ servers: [{ admin, storefrontUrl }], rig }: Clust
   const [busy] = await Promise.all([browse(storefrontUrl, () => !run.finished_at), follow()])
   if (run.counts.created !== ITEMS) throw new Failure(`Not all were created: ${JSON.stringify(run)}`)
 
-  console.log(`The storefront when idle: ${spread(idle)}`)
-  console.log(`During an import of ${((performance.now() - began) / 1000).toFixed(0)} s: ${spread(busy)}`)
-  judge(
-    "the storefront's p95 during an import, in times its idle one",
-    percentile(busy, 95) / percentile(idle, 95),
-    "at most",
-    2,
-  )
+  const seconds = (performance.now() - began) / 1000
   await until(async () => !(await rig.sql("select from erpnext_write limit 1")).length, 600)
+  const after = await browse(storefrontUrl, (views) => views < 150)
+
+  console.log(`The storefront, idle before the import: ${spread(before)}`)
+  console.log(`During an import of ${seconds.toFixed(0)} s: ${spread(busy)}`)
+  console.log(`Idle after it: ${spread(after)}`)
+  const against = (idle: number[]): number => percentile(busy, 95) / percentile(idle, 95)
+  judge("p95 during the import, in times the idle one after it", against(after), "at most", 2)
+  // The home page has a row for each of the first collections, which the import makes as it begins.
+  judge("the same against before it, when the home page was shorter", against(before), "at most", 2)
 }
 
 async function priceOf(store: Client, id: string, region: string): Promise<number> {

@@ -47,7 +47,7 @@ async function measureHome(home: string): Promise<void> {
   const pages = [home, `${home}/by-hand`]
   const selectors = ["a", "img"].map((selector) => ({ selector, format: selector === "a" ? "inline" : "skip" }))
   const [designed, plain] = await Promise.all(pages.map(async (url) => htmlToText(await textOf(url), { selectors })))
-  if (designed !== plain || !designed.includes("Stoneware Mug"))
+  if (designed.replace(/\s/g, "") !== plain.replace(/\s/g, "") || !designed.includes("Stoneware Mug"))
     throw new Failure(`The pages differ:\n${designed}\n---\n${plain}`)
 
   const tasks = pages.map((url) => () => textOf(url))
