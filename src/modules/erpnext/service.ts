@@ -20,6 +20,7 @@ export type Failure = InferTypeOf<typeof ErpnextFailure>
 export type Hint = InferTypeOf<typeof ErpnextHint>
 export type ItemLink = InferTypeOf<typeof ErpnextItemLink>
 export type NewItemLink = Omit<ItemLink, "id" | "synced_at" | "created_at" | "updated_at" | "deleted_at">
+type Write = InferTypeOf<typeof ErpnextWrite>
 export type Run = InferTypeOf<typeof ErpnextRun>
 
 const SETTING = "setting:"
@@ -81,7 +82,7 @@ export default class ErpnextModuleService extends MedusaService({
     for (const [key, value] of Object.entries(changes)) await this.setValue(SETTING + key, value)
   }
 
-  // The next three handle a row for every item of a run. Plain rows cost a fraction of the ORM's entities and events.
+  // The next five handle a row for every item of a run. Plain rows cost a fraction of the ORM's entities and events.
 
   @InjectManager()
   async readItemLinks(listings: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<ItemLink[]> {
@@ -114,6 +115,17 @@ export default class ErpnextModuleService extends MedusaService({
   ): Promise<void> {
     const rows = writes.map((write) => ({ ...write, id: `erpwrite_${randomUUID()}` }))
     await context.manager!.getKnex().batchInsert("erpnext_write", rows, ROWS_AT_ONCE)
+  }
+
+  @InjectManager()
+  async nextWrites(count: number, @MedusaContext() context: Context<EntityManager> = {}): Promise<Write[]> {
+    const writes = context.manager!.getKnex()<Write>("erpnext_write")
+    return await writes.where({ refused: false }).whereNull("deleted_at").orderBy("id").limit(count)
+  }
+
+  @InjectManager()
+  async removeWrites(ids: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<void> {
+    await context.manager!.getKnex()("erpnext_write").whereIn("id", ids).delete()
   }
 
   async getValue<Value>(id: string): Promise<Value | null> {

@@ -50,7 +50,7 @@ export async function queueWrites({ container, abilities, dryRun }: SyncContext,
   const fresh = writes.filter((write) => !isDeepStrictEqual(waiting.get(keyOf(write))?.values, write.values))
   if (!fresh.length) return
   const outdated = distinct(fresh.map((write) => waiting.get(keyOf(write))?.id))
-  if (outdated.length) await erpnext.deleteErpnextWrites(outdated)
+  if (outdated.length) await erpnext.removeWrites(outdated)
   await erpnext.addWrites(fresh)
   await container.resolve(Modules.EVENT_BUS).emit({ name: ERPNEXT_EVENTS.WRITES_QUEUED, data: {} })
 }

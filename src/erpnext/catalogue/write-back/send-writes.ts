@@ -24,7 +24,7 @@ async function sendSome(container: MedusaContainer): Promise<boolean> {
   if (!(await erpnext.getSettings()).write_back) return false
   // A run has ERPNext to itself, and asks for the writes when it ends.
   if ((await erpnext.listErpnextRuns({ status: "running" }, { select: ["id"], take: 1 })).length) return false
-  const writes = await erpnext.listErpnextWrites({ refused: false }, { order: { id: "ASC" }, take: AT_ONCE })
+  const writes = await erpnext.nextWrites(AT_ONCE)
   if (!writes.length) return false
 
   const docs = JSON.stringify(writes.map(({ doctype, docname, values }) => ({ ...values, doctype, docname })))
@@ -51,7 +51,7 @@ async function sendSome(container: MedusaContainer): Promise<boolean> {
       retry: /Timestamp|Deadlock|Timeout/.test(type),
     })
   }
-  await erpnext.deleteErpnextWrites([...done.values()])
+  await erpnext.removeWrites([...done.values()])
   await clearFailures(container, "write_back", [ALL, ...done.keys()])
   return true
 }
