@@ -11,7 +11,9 @@ function isDeeperThan(value: unknown, depth: number): boolean {
 /** JSON.parse takes any depth, but what copies or reports a body afterwards would run out of stack. */
 export function refuseDeepBody(req: MedusaRequest, _res: MedusaResponse, next: MedusaNextFunction): void {
   if (!isDeeperThan(req.body, MAX_DEPTH)) return next()
-  next(new MedusaError(MedusaError.Types.INVALID_DATA, `The body is nested over ${MAX_DEPTH} levels deep. Flatten it.`))
+  next(
+    new MedusaError(MedusaError.Types.INVALID_DATA, `The body is nested too deeply. Keep it to ${MAX_DEPTH} levels.`),
+  )
 }
 
 /** For every route under these paths. One that reads its own body must use `refuseDeepBody` after that. */

@@ -67,7 +67,9 @@ export async function createSampleProducts(
   const shipping_profile_id = await ensureShippingProfile(container)
   const location = locationsOf(locations, channel_id).at(0)
   const currency_codes = [...new Set([...store.supported_currencies, ...regions].map((it) => it.currency_code))]
-  const byId = new Map(samples.map((sample) => [generateEntityId(undefined, "prod"), sample]))
+  // Ids made in one millisecond come in any order, and listings go by them.
+  const ids = samples.map(() => generateEntityId(undefined, "prod")).sort()
+  const byId = new Map(samples.map((sample, index) => [ids[index], sample]))
 
   const products = []
   for (const [id, sample] of byId) {
