@@ -97,7 +97,7 @@ export function routesSuite(api, getContainer, servers) {
   })
 
   it.each([
-    ["oversized", JSON.stringify({ name: "x".repeat(20_000_000) })],
+    ["oversized", JSON.stringify({ name: "x".repeat(5_000_000) })],
     ["deeply nested", `{"doctype": "Item", "name": "MUG", "extra": ${nested(10_000)}}`],
     ["deeply nested where text belongs", `{"name": ${nested(10_000)}, "document": ${nested(1000)}}`],
   ])("refuses a body that is %s, from the right caller too", async (_kind, body) => {
