@@ -1,16 +1,11 @@
 import { Redis } from "ioredis"
-import { errorCode, Failure } from "../lib/failure"
+import { Failure } from "../lib/failure"
+import { connectionProblem, type Service, WRONG_PASSWORD } from "./connection-problem"
 
-function explain(error: unknown, { hostname, port }: URL): string {
-  const server = `${hostname}:${port || 6379}`
-  const message = error instanceof Error ? error.message : String(error)
-  const code = errorCode(error)
-  if (code === "ECONNREFUSED") return `nothing answers at ${server}. Start Redis there, or correct the host and port`
-  if (code === "ENOTFOUND" || code === "EAI_AGAIN") return `the host ${hostname} was not found. Check its spelling`
-  if (/NOAUTH|WRONGPASS/.test(message)) return `${server} refused the user name or password`
-  if (/time(d )?out/i.test(message))
-    return `${server} did not answer in time. Check the host, the port and any firewall`
-  return `connecting to ${server} failed: ${message.split("\n")[0].replace(/\.$/, "")}`
+const REDIS: Service = {
+  name: "Redis",
+  defaultPort: 6379,
+  refusal: (message) => (/NOAUTH|WRONGPASS/.test(message) ? WRONG_PASSWORD : undefined),
 }
 
 /** Medusa would log the refusal and then wait for Redis for good. */
@@ -23,7 +18,7 @@ export async function checkRedis(url: string): Promise<void> {
     await redis.ping()
     if (cause) throw cause
   } catch (error) {
-    throw new Failure(`REDIS_URL: ${explain(cause ?? error, new URL(url))}.`)
+    throw new Failure(`REDIS_URL: ${connectionProblem(REDIS, url, cause ?? error)}.`)
   } finally {
     redis.disconnect()
   }
