@@ -23,6 +23,21 @@ export function setupSuite(shop: Shop) {
     for (const secret of Object.values(secrets)) expect(answers).not.toContain(secret)
   })
 
+  it("makes ERPNext show a new field that its cache missed, and writes ids back", async () => {
+    const hide = () => (shop.site.meta("Website Item").uncached = "custom_skip_update_hook")
+    const statusIn = ({ setup }) => setup.custom_fields.find(({ name }) => name.endsWith("skip_update_hook")).status
+    const { name } = shop.list("MUG")
+    shop.erp.faults.push({ when: ({ args }) => args.dt === "Item Group", before: hide })
+
+    expect(statusIn(await shop.setUp())).toBe("created")
+    await shop.sync()
+    await shop.settle()
+    expect(shop.site.table("Website Item").get(name).medusa_id).toBe((await shop.product("MUG")).id)
+
+    hide()
+    expect(statusIn(await shop.setUp())).toBe("present")
+  })
+
   it("lists what a narrow user may not do, and syncs without the custom fields", async () => {
     for (const right of ["Custom Field:create", "Webhook:read", "Item Price:write", "Deleted Document:read"])
       shop.site.denied.add(right)

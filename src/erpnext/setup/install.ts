@@ -3,7 +3,7 @@ import type { Installed } from "../admin-api"
 import type { ErpnextClient } from "../client/client"
 import { explain, isErpnextError } from "../client/error"
 import { named } from "../client/fields"
-import { CUSTOM_FIELDS } from "../registries/custom-fields"
+import { CUSTOM_FIELDS, type CustomField } from "../registries/custom-fields"
 import { type DocEvent, WATCHED_DOCTYPES, type WatchedDoctype } from "../registries/watched-doctypes"
 
 async function attempt(name: string, install: () => Promise<Installed["status"]>): Promise<Installed> {
@@ -28,16 +28,28 @@ async function hasField(client: ErpnextClient, doctype: string, field: string): 
   }
 }
 
+/**
+ * Frappe can cache a doctype just before a new field is saved, and then denies the field until the cache is cleared.
+ * Inserting the field again is refused, but renews that cache.
+ */
+async function ensureField(client: ErpnextClient, field: CustomField): Promise<"present" | "created"> {
+  const isThere = (): Promise<boolean> => hasField(client, field.dt, field.fieldname)
+  if (await isThere()) return "present"
+  try {
+    await client.insert("Custom Field", field, named)
+    return "created"
+  } catch (error) {
+    if (isErpnextError(error) && !error.transient && (await isThere())) return "present"
+    throw error
+  }
+}
+
 export async function installFields(client: ErpnextClient): Promise<Installed[]> {
   const results: Installed[] = []
-  for (const field of CUSTOM_FIELDS) {
-    const install = async (): Promise<Installed["status"]> => {
-      if (await hasField(client, field.dt, field.fieldname)) return "present"
-      await client.insert("Custom Field", field, named)
-      return "created"
-    }
-    results.push(await attempt(`${field.dt}: ${field.fieldname}`, install))
-  }
+  for (const field of CUSTOM_FIELDS)
+    results.push(await attempt(`${field.dt}: ${field.fieldname}`, () => ensureField(client, field)))
+  for (const [index, field] of CUSTOM_FIELDS.entries())
+    if (results[index].status === "created") await ensureField(client, field)
   return results
 }
 

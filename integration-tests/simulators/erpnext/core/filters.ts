@@ -12,7 +12,8 @@ export function columnsOf(meta: Doctype): string[] {
 }
 
 export function assertColumn(meta: Doctype, field: string): void {
-  if (!columnsOf(meta).includes(field)) refuse(`Field not permitted in query: ${field}`, "DataError")
+  if (!columnsOf(meta).includes(field) || field === meta.uncached)
+    refuse(`Field not permitted in query: ${field}`, "DataError")
 }
 
 export function parseFilters(given: unknown): Filter[] {

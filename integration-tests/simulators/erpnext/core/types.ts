@@ -11,6 +11,8 @@ export type Doctype = {
   links?: Record<string, string>
   /** Table fields and their child doctypes. */
   tables?: Record<string, string>
+  /** A custom field that Frappe's cache of the doctype missed. Queries refuse it until a Custom Field is next sent. */
+  uncached?: string
   required?: string[]
   unique?: string[]
   allowOnSubmit?: string[]

@@ -37,6 +37,7 @@ const customField: Doctype = {
   validate(doc, site, before) {
     const target =
       site.doctypes.get(String(doc.dt)) ?? refuse(`Could not find DocType: ${doc.dt}`, "LinkValidationError")
+    target.uncached = undefined
     if (!before && String(doc.fieldname) in target.fields) {
       refuse(`A field with the name <strong>${doc.fieldname}</strong> already exists in ${doc.dt}`)
     }
