@@ -3,18 +3,21 @@ const askedAgain = new Map<string, boolean>()
 
 /**
  * For a job that catches up with everything there is, such as a subscriber's in a burst of events. Calls that come
- * while it runs return at once, and together make it run one more time.
+ * while it runs return at once, and together make it run one more time, even if it fails. The first failure is thrown.
  */
 export async function coalesce(key: string, job: () => Promise<unknown>): Promise<void> {
   const isRunning = askedAgain.has(key)
   askedAgain.set(key, true)
   if (isRunning) return
-  try {
-    while (askedAgain.get(key)) {
-      askedAgain.set(key, false)
+  const failures: unknown[] = []
+  while (askedAgain.get(key)) {
+    askedAgain.set(key, false)
+    try {
       await job()
+    } catch (error) {
+      failures.push(error)
     }
-  } finally {
-    askedAgain.delete(key)
   }
+  askedAgain.delete(key)
+  if (failures.length) throw failures[0]
 }

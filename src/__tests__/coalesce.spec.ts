@@ -16,3 +16,11 @@ it("runs again after a failure", async () => {
 
   expect(job).toHaveBeenCalledTimes(2)
 })
+
+it("runs for a call that came during a run that failed", async () => {
+  const job = jest.fn().mockRejectedValueOnce(new Error("away"))
+
+  const [first, second] = await Promise.allSettled([coalesce("a", job), coalesce("a", job)])
+
+  expect([first.status, second.status, job.mock.calls.length]).toEqual(["rejected", "fulfilled", 2])
+})
