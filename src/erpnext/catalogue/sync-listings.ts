@@ -3,13 +3,13 @@ import { indexBy } from "../lists"
 import { erpnextOf } from "../resolve"
 import { copyPictures } from "./apply/pictures"
 import { removeEmptyPriceLists } from "./apply/price-lists"
-import { readGroups, syncGroups } from "./apply/sync-groups"
+import { type GroupSync, sharedGroupSync } from "./apply/sync-groups"
 import { syncTasks } from "./apply/sync-tasks"
 import { type Problem, saveProblems } from "./item-problems"
 import { toTask } from "./plan/tasks"
 import type { Task } from "./plan/types"
 import type { SyncContext } from "./read/context"
-import type { WebsiteItem } from "./read/documents"
+import type { Family, WebsiteItem } from "./read/documents"
 import { readFamilies } from "./read/families"
 import { touchedListings } from "./read/touched"
 import { note, type Outcome, type Report } from "./report"
@@ -20,6 +20,9 @@ import { asksToSkip } from "./write-back/reset-skips"
 /** "changed" trusts the fingerprints, "all" compares every field, and "afresh" also undoes what Task.afresh names. */
 export type Depth = "changed" | "all" | "afresh"
 
+/** `families` and `groups` are for a caller that syncs one page after another. */
+type Options = { depth?: Depth; families?: Family[]; groups?: GroupSync }
+
 /**
  * Read, plan, apply: the one path from Website Items to products. The caller holds the catalogue's lock.
  * Returns how many of them are linked to a product afterwards.
@@ -28,26 +31,21 @@ export async function syncListings(
   context: SyncContext,
   listings: WebsiteItem[],
   report: Report,
-  depth: Depth = "changed",
+  { depth = "changed", families: readAhead, groups = sharedGroupSync(context) }: Options = {},
 ): Promise<number> {
   if (!listings.length) return 0
   const { container, rules, dryRun } = context
   const erpnext = erpnextOf(container)
   const linksRead = erpnext.readItemLinks(listings.map(({ name }) => name))
-  const [families, groups, links, touched] = await Promise.all([
-    readFamilies(context, listings),
-    readGroups(context),
+  const [families, links, touched] = await Promise.all([
+    readAhead ?? readFamilies(context, listings),
     linksRead,
     linksRead.then((links) => touchedListings(context, links)),
   ])
   const linksOf = Map.groupBy(links, (link) => link.listing)
   const familyOf = indexBy(families, ({ listing }) => listing.name)
   const [idsOf, cleared] = await Promise.all([
-    syncGroups(
-      context,
-      families.map(({ listing, item }) => listing.item_group ?? item.item_group),
-      groups,
-    ),
+    groups(families.map(({ listing, item }) => listing.item_group ?? item.item_group)),
     clearedListings(
       context,
       families.filter(({ listing }) => linksOf.has(listing.name)),

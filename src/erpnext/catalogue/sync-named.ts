@@ -26,7 +26,7 @@ export async function letHintsPass(container: MedusaContainer): Promise<void> {
 export function syncPage(context: SyncContext, names: string[], report: Report, depth?: Depth): Promise<string[]> {
   return withCatalogueLock(context.container, async () => {
     const listings = await readListings(context, { filters: [["name", "in", names], IS_LEAD] })
-    await syncListings(context, listings, report, depth)
+    await syncListings(context, listings, report, { depth })
     const listed = new Set(listings.map(({ name }) => name))
     return names.filter((name) => !listed.has(name))
   })

@@ -23,6 +23,14 @@ type NamedRow = z.ZodObject & z.ZodType<{ name: string }>
 
 const resource = (...parts: string[]): string => `/api/resource/${parts.map(encodeURIComponent).join("/")}`
 
+const lists = new WeakMap<z.ZodObject, z.ZodType>()
+
+/** Compiled, because zod's usual parser makes more garbage than all else in a run that changes nothing. */
+function listOf<Row extends z.ZodObject>(row: Row): z.ZodArray<Row> {
+  if (!lists.has(row)) lists.set(row, z.compile(z.array(row)))
+  return lists.get(row) as z.ZodArray<Row>
+}
+
 /** Frappe's REST API. Every reply is checked against the caller's schema, and every failure is an ErpnextError. */
 export class ErpnextClient {
   readonly url: string
@@ -36,7 +44,7 @@ export class ErpnextClient {
   /** Goes by POST, because a request line ends at 4,094 bytes. */
   list<Row extends z.ZodObject>(doctype: string, row: Row, query: ListQuery = {}): Promise<z.output<Row>[]> {
     const { limit = 0, fields = Object.keys(row.shape), ...rest } = query
-    return this.read("frappe.client.get_list", { doctype, fields, limit_page_length: limit, ...rest }, z.array(row))
+    return this.read("frappe.client.get_list", { doctype, fields, limit_page_length: limit, ...rest }, listOf(row))
   }
 
   /** Pages by name, which neither skips nor repeats a row when others are added or removed meanwhile. */

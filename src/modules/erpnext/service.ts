@@ -86,12 +86,16 @@ export default class ErpnextModuleService extends MedusaService({
 
   @InjectManager()
   async readItemLinks(listings: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<ItemLink[]> {
-    const rows = await context
-      .manager!.getKnex()<ItemLink>("erpnext_item_link")
-      .select<ItemLink[]>(LINK_COLUMNS)
+    const knex = context.manager!.getKnex()
+    const found = knex("erpnext_item_link")
+      .select(LINK_COLUMNS)
       .whereRaw("listing = any(?)", [listings])
       .whereNull("deleted_at")
-    return rows.map((row) => ({ ...row, synced_at: new Date(row.synced_at) }))
+    // The driver reads one JSON value several times faster than as many rows with arrays and dates.
+    const [{ rows }] = await knex
+      .select<{ rows: ItemLink[] | null }[]>(knex.raw("json_agg(link) as rows"))
+      .from(found.as("link"))
+    return (rows ?? []).map((row) => ({ ...row, synced_at: new Date(row.synced_at) }))
   }
 
   @InjectManager()

@@ -8,6 +8,9 @@ import { type ItemGroup, itemGroupRow } from "../read/documents"
 import { queueWrites } from "../write-back/queue-writes"
 import { categoryStore, collectionStore } from "./group-stores"
 
+type IdsOf = (group: string | null) => GroupIds
+export type GroupSync = (needed: (string | null)[]) => Promise<IdsOf>
+
 const STORES = { collection: collectionStore, category: categoryStore }
 
 /** Gives the ids by group name: for the groups in `needed`, and for those that had one before. */
@@ -72,18 +75,14 @@ async function syncKind(
   return ids
 }
 
-export function readGroups({ client, abilities }: SyncContext): Promise<ItemGroup[]> {
+function readGroups({ client, abilities }: SyncContext): Promise<ItemGroup[]> {
   const fields = fieldsOf(abilities, "Item Group", itemGroupRow)
   return client.list("Item Group", itemGroupRow, { fields, order_by: "name asc" })
 }
 
 /** Makes a collection and a category for each needed Item Group, and follows renames, moves and deletions of all. */
-export async function syncGroups(
-  context: SyncContext,
-  needed: (string | null)[],
-  alreadyRead?: ItemGroup[],
-): Promise<(group: string | null) => GroupIds> {
-  const groups = alreadyRead ?? (await readGroups(context))
+export async function syncGroups(context: SyncContext, needed: (string | null)[]): Promise<IdsOf> {
+  const groups = await readGroups(context)
   const collections = await syncKind(context, "collection", groups, distinct(needed))
   const categories = await syncKind(context, "category", groups, distinct(needed))
   const unwritten = groups.filter(({ name, medusa_id }) => collections.has(name) && collections.get(name) !== medusa_id)
@@ -99,4 +98,14 @@ export async function syncGroups(
     collection_id: collections.get(group ?? "") ?? null,
     category_id: categories.get(group ?? "") ?? null,
   })
+}
+
+/** For the pages under one hold of the catalogue's lock: syncs again only when a page needs a group that has no ids. */
+export function sharedGroupSync(context: SyncContext): GroupSync {
+  let last: IdsOf | undefined
+  return async (needed) => {
+    const isKnown = (group: string): boolean => Object.values(last!(group)).every(Boolean)
+    if (!last || !distinct(needed).every(isKnown)) last = await syncGroups(context, needed)
+    return last
+  }
 }

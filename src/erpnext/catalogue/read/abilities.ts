@@ -17,7 +17,7 @@ export type Abilities = { withFields: WrittenDoctype[]; writable: WrittenDoctype
 
 async function probe(client: ErpnextClient, doctype: WrittenDoctype): Promise<"no fields" | "read" | "write"> {
   try {
-    await client.list(doctype, named, { fields: ["name", ...OWN_FIELDS[doctype]], limit: 1 })
+    await client.list(doctype, named, { fields: ["name", ...OWN_FIELDS[doctype]], order_by: "name asc", limit: 1 })
   } catch (error) {
     if (isErpnextError(error, "DataError")) return "no fields"
     throw error

@@ -1,34 +1,49 @@
+import { sharedGroupSync } from "../apply/sync-groups"
 import { PAGE_SIZE } from "../apply/sync-tasks"
 import type { SyncContext } from "../read/context"
-import type { WebsiteItem } from "../read/documents"
-import { IS_LEAD, readListings } from "../read/families"
+import type { Family, WebsiteItem } from "../read/documents"
+import { IS_LEAD, readFamilies, readListings } from "../read/families"
 import type { Report } from "../report"
 import { syncListings } from "../sync-listings"
 
 const STRETCH_MS = 1000
 
 type Stretch = { last: string | null; listings: number; linked: number; isEnd: boolean }
+type Page = { listings: WebsiteItem[]; families?: Family[] }
+
+function listingsAfter(context: SyncContext, name: string | null): Promise<WebsiteItem[]> {
+  return readListings(context, { filters: name ? [IS_LEAD, ["name", ">", name]] : [IS_LEAD], limit: PAGE_SIZE })
+}
+
+function readAhead(context: SyncContext, name: string | null): Promise<Page> {
+  const page = listingsAfter(context, name).then(async (listings) => ({
+    listings,
+    families: await readFamilies(context, listings),
+  }))
+  // It is awaited later, because a failed read must not let go of the lock while the page before is being written.
+  page.catch(() => undefined)
+  return page
+}
+
+/** A page with much to write uses up the stretch, and what was read ahead would be thrown away. */
+const isMostlyUnchanged = ({ counts }: Report): boolean => counts.unchanged >= counts.created + counts.updated
 
 /**
  * Syncs the pages after `cursor` for about a second, reading each while the one before is compared. The caller holds the
  * catalogue's lock throughout, so a page that was read ahead cannot overwrite what a webhook brought.
  */
 export async function syncStretch(context: SyncContext, cursor: string | null, report: Report): Promise<Stretch> {
-  const readAfter = (name: string | null): Promise<WebsiteItem[]> =>
-    readListings(context, { filters: name ? [IS_LEAD, ["name", ">", name]] : [IS_LEAD], limit: PAGE_SIZE })
   const stretch: Stretch = { last: cursor, listings: 0, linked: 0, isEnd: false }
   const deadline = Date.now() + STRETCH_MS
-  let page = await readAfter(cursor)
+  const groups = sharedGroupSync(context)
+  let next: Promise<Page> | undefined
   do {
-    stretch.last = page.at(-1)?.name ?? stretch.last
-    stretch.listings += page.length
-    stretch.isEnd = page.length < PAGE_SIZE
-    const next = stretch.isEnd ? Promise.resolve([]) : readAfter(stretch.last)
-    // Not awaited together, because a failed read must not let go of the lock while this page is being written.
-    next.catch(() => undefined)
-    stretch.linked += await syncListings(context, page, report)
-    if (Date.now() > deadline) break
-    page = await next
-  } while (!stretch.isEnd)
+    const { listings, families }: Page = next ? await next : { listings: await listingsAfter(context, stretch.last) }
+    stretch.last = listings.at(-1)?.name ?? stretch.last
+    stretch.listings += listings.length
+    stretch.isEnd = listings.length < PAGE_SIZE
+    next = !stretch.isEnd && isMostlyUnchanged(report) ? readAhead(context, stretch.last) : undefined
+    stretch.linked += await syncListings(context, listings, report, { families, groups })
+  } while (!stretch.isEnd && Date.now() <= deadline)
   return stretch
 }
