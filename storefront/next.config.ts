@@ -1,23 +1,11 @@
-import { readFile, writeFile } from "node:fs/promises"
 import path from "node:path"
 import type { NextConfig } from "next"
-
-/**
- * Has V8 compile React and Next in the background while they download. Otherwise it does so function by function as
- * they start, in one long task on the main thread.
- */
-async function compileEagerly({ distDir }: { distDir: string }): Promise<void> {
-  const manifest = await readFile(path.join(distDir, "build-manifest.json"), "utf8")
-  for (const name of (JSON.parse(manifest) as { rootMainFiles: string[] }).rootMainFiles) {
-    const file = path.join(distDir, name)
-    await writeFile(file, `//# allFunctionsCalledOnLoad\n${await readFile(file, "utf8")}`)
-  }
-}
+import { deferFramework } from "./build/defer-framework"
 
 const config: NextConfig = {
   // The design format lives outside this folder, in src/design.
-  turbopack: { root: path.join(__dirname, "..") },
-  compiler: { runAfterProductionCompile: compileEagerly },
+  turbopack: { root: path.join(__dirname, ".."), rules: { "*.woff2": { type: "asset" } } },
+  compiler: { runAfterProductionCompile: deferFramework },
   // `npm run typecheck` checks types; a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   experimental: { agentUpgrade: false, optimizePackageImports: ["@medusajs/ui", "@medusajs/icons", "radix-ui"] },

@@ -8,6 +8,7 @@ import { failures } from "./storefront/failures"
 import { layoutSystem } from "./storefront/layout-system"
 import { presetLooks } from "./storefront/presets"
 import { preview } from "./storefront/preview"
+import { scripts } from "./storefront/scripts"
 import { taxes } from "./storefront/taxes"
 import { openWorld } from "./storefront/world"
 
@@ -17,6 +18,7 @@ describe("the storefront", () => {
   describe("presets", () => presetLooks(world))
   describe("layout system", () => layoutSystem(world))
   describe("components", () => components(world))
+  describe("scripts", () => scripts(world))
   describe("preview", () => preview(world))
   describe("with DESIGN_FILE", () => designFile(world))
   describe("when the backend fails", () => failures(world))

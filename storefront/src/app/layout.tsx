@@ -1,9 +1,10 @@
 import { themeVariables } from "@design/theme"
 import type { Metadata } from "next"
 import type { ReactNode } from "react"
-import { loadDesign, loadPreview } from "@/layout-system/configloader"
+import { loadDesign, loadPreview, loadTheme } from "@/layout-system/configloader"
 import { PreviewShell } from "@/layout-system/preview/preview-shell"
 import { shopName } from "@/lib/data/shop"
+import { preloadFonts } from "@/lib/fonts"
 import { NOT_INDEXED } from "@/lib/metadata"
 import { storefrontUrl } from "@/lib/settings"
 import { getVisit } from "@/lib/visit"
@@ -24,6 +25,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [{ design, css }, preview] = await Promise.all([loadDesign(), loadPreview()])
+  preloadFonts(await loadTheme())
   return (
     <html lang="en" style={themeVariables(design.theme)}>
       <body className="font-body flex min-h-dvh flex-col antialiased">

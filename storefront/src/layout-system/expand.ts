@@ -3,7 +3,7 @@ import { cloneElement, createElement, Fragment, isValidElement, type ReactNode, 
 type Props = { children?: ReactNode }
 type ServerComponent = (props: Props) => ReactNode | Promise<ReactNode>
 
-function isClientComponent(type: unknown): boolean {
+export function isClientComponent(type: unknown): boolean {
   return (type as { $$typeof?: symbol }).$$typeof === Symbol.for("react.client.reference")
 }
 

@@ -7,6 +7,7 @@ import { componentMap } from "./component-map"
 import { expand } from "./expand"
 import { NodeBoundary } from "./node-boundary"
 import { Placeholder } from "./parts/placeholder"
+import { needOf, ScriptNeed } from "./script-need"
 import { PageSlot } from "./structure/containers"
 import type { LayoutContext, LayoutNode } from "./types"
 
@@ -35,7 +36,12 @@ async function DesignNode({ node, context }: { node: LayoutNode; context: Layout
     isValidElement<RootProps>(drawn) && typeof drawn.type === "string" ? drawn : <div>{drawn}</div>
   const className = [root.props.className, designClasses(node.config.className)].filter(Boolean).join(" ")
   const marks = context.preview && !node.implied && { "data-design-node": node.id, "data-design-component": node.key }
-  return <NodeBoundary>{cloneElement(root, { className, ...marks })}</NodeBoundary>
+  return (
+    <NodeBoundary>
+      {cloneElement(root, { className, ...marks })}
+      <ScriptNeed need={needOf(drawn)} />
+    </NodeBoundary>
+  )
 }
 
 export function DynamicLayoutRenderer({ nodes, context }: { nodes: LayoutNode[]; context: LayoutContext }): ReactNode {
