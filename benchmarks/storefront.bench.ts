@@ -79,6 +79,9 @@ runCommand(async () => {
     if (id !== "starter") await until(async () => Math.abs((await textOf(home)).length - before.length) > 100)
     const { score, metrics } = await mobileScore(home)
     judge(`Lighthouse mobile performance of ${name} (${metrics})`, score, "at least", 95)
+    if (id !== "starter") continue
+    const product = await mobileScore(`${home}/products/stoneware-mug`)
+    console.log(`       its product page, which loads React at once: ${product.score} (${product.metrics})`)
   }
   await measureRoute(api)
 })

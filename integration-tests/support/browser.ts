@@ -4,7 +4,7 @@ import { ROOT } from "../../scripts/lib/paths"
 import { findChromium } from "./chromium"
 import type { Shop } from "./shop"
 
-const FLAGS = [
+export const FLAGS = [
   "--disable-gpu",
   "--disable-quic",
   "--disable-background-networking",
@@ -25,8 +25,8 @@ globalThis.screenshotOpenPages = async (title: string) => {
   )
 }
 
-export async function launchBrowser(flags: string[] = []) {
-  const browser = await chromium.launch({ ...(await findChromium()), args: [...FLAGS, ...flags] })
+export async function launchBrowser() {
+  const browser = await chromium.launch({ ...(await findChromium()), args: FLAGS })
   browsers.push(browser)
   return browser
 }
