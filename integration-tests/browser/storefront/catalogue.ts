@@ -1,6 +1,6 @@
-import { createProduct, createProducts } from "./merchant"
+import { createProduct, createProducts, publish } from "./merchant"
 import { until } from "../../support/eventually"
-import { productNames, type World } from "./world"
+import { productNames, servesText, type World } from "./world"
 
 export function catalogue(world: World) {
   it("sends an address without a country to the default one, with its query", async () => {
@@ -85,6 +85,27 @@ export function catalogue(world: World) {
 
     await page.goto(url("/us/store?q=bolt&sort=price_desc&page=2"))
     expect(await productNames(page)).toEqual(["Bolt 2", "Bolt 0"])
+  })
+
+  it("shows each collection's newest products in a row of its own, with their prices", async () => {
+    const { page, url, shop } = world
+    const expected = []
+    for (const title of ["Nails", "Nuts", "Pins", "Rivets", "Screws"]) {
+      const { collection } = await shop.api.admin.productCollection.create({ title })
+      const wanted = Array.from({ length: 21 }, (_, usd) => ({ title, usd, collection_id: collection.id }))
+      const created = await createProducts(world, wanted)
+      const newest = created.toSorted((one, other) => (one.id < other.id ? 1 : -1)).slice(0, 20)
+      expected.push(...newest.map(({ handle }) => `/us/products/${handle}`))
+    }
+    await publish(world, { pages: { Home: [{ VtFeaturedProducts: { config: { limit: 20, rows: 12 } } }] } })
+    await servesText(url("/us"), "Screws")
+    await page.goto(url("/us"))
+
+    const cards = page.locator("main article")
+    const links = await cards.evaluateAll((all) => all.map((card) => card.querySelector("a").pathname))
+    expect(links.length).toBeGreaterThan(100)
+    expect(links.slice(-100)).toEqual(expected)
+    expect(await cards.filter({ hasText: "$" }).count()).toBe(links.length)
   })
 
   it("says when a search finds nothing, whatever was typed", async () => {

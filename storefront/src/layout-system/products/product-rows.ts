@@ -1,19 +1,20 @@
 import type { ComponentConfig } from "@design/catalogue"
 import { type Collection, listCollections, matchCollection } from "@/lib/data/collections"
-import { listProducts, type Product } from "@/lib/data/products"
+import { listByCollection, listProducts, type Product } from "@/lib/data/products"
 import type { Market } from "@/lib/data/regions"
 import { collectionPath } from "@/lib/links"
 
 type Config = ComponentConfig<"VtFeaturedProducts">
 export type ProductRow = { heading: string; href: string; products: Product[] }
 
-async function collectionRow(
-  { id, title, handle }: Collection,
-  { limit }: Config,
-  market: Market,
-): Promise<ProductRow> {
-  const { products } = await listProducts(market, { collection_id: id, limit })
-  return { heading: title, href: collectionPath(handle), products }
+async function collectionRows(collections: Collection[], { limit }: Config, market: Market): Promise<ProductRow[]> {
+  const ids = collections.map(({ id }) => id)
+  const rows = await listByCollection(market, ids, limit)
+  return collections.map(({ title, handle }, index) => ({
+    heading: title,
+    href: collectionPath(handle),
+    products: rows[index],
+  }))
 }
 
 async function newestRow({ limit }: Config, market: Market): Promise<ProductRow> {
@@ -32,10 +33,10 @@ async function allRows(config: Config, market: Market): Promise<ProductRow[]> {
   if (config.source === "picked") return [await pickedRow(config, market)]
   if (config.title.trim()) {
     const collection = await matchCollection(config.title)
-    return collection ? [await collectionRow(collection, config, market)] : []
+    return collection ? collectionRows([collection], config, market) : []
   }
   const collections = (await listCollections()).slice(0, config.rows)
-  const rows = await Promise.all(collections.map((collection) => collectionRow(collection, config, market)))
+  const rows = await collectionRows(collections, config, market)
   // A new shop has products before it has collections.
   return rows.some(({ products }) => products.length > 0) ? rows : [await newestRow(config, market)]
 }

@@ -36,6 +36,28 @@ export function listProducts(market: Market, query: ProductQuery): Promise<Produ
   })
 }
 
+/** As many ids as fit in an address with room to spare. */
+const IDS_AT_ONCE = 100
+
+/**
+ * The newest products of each collection. A request with prices costs about five times one without, and little more for
+ * many products than for few. So this asks for each collection's ids, and then for all their prices together.
+ */
+export async function listByCollection(market: Market, collectionIds: string[], limit: number): Promise<Product[][]> {
+  if (collectionIds.length === 1)
+    return [(await listProducts(market, { collection_id: collectionIds[0], limit })).products]
+
+  const idsIn = async (collection_id: string): Promise<string[]> => {
+    const query = { collection_id, limit, fields: "id", order: NEWEST_FIRST }
+    return (await asCustomer<ProductPage>("/store/products", { query })).products.map(({ id }) => id)
+  }
+  const rows = await Promise.all(collectionIds.map(idsIn))
+  const parts = Map.groupBy(rows.flat(), (_, index) => Math.floor(index / IDS_AT_ONCE))
+  const pages = await Promise.all([...parts.values()].map((id) => listProducts(market, { id, limit: id.length })))
+  const found = new Map(pages.flatMap(({ products }) => products).map((product) => [product.id, product]))
+  return rows.map((ids) => ids.flatMap((id) => found.get(id) ?? []))
+}
+
 export const findProduct = cache(async (market: Market, handle: string): Promise<Product | undefined> => {
   return (await listProducts(market, { handle, limit: 1, fields: DETAIL_FIELDS })).products[0]
 })
