@@ -3,8 +3,12 @@ import type { NextConfig } from "next"
 import { deferFramework } from "./build/defer-framework"
 
 const config: NextConfig = {
-  // The design format lives outside this folder, in src/design.
-  turbopack: { root: path.join(__dirname, ".."), rules: { "*.woff2": { type: "asset" } } },
+  turbopack: {
+    // The design format lives outside this folder, in src/design.
+    root: path.join(__dirname, ".."),
+    // Without the condition the rule also takes the stylesheet's fonts, and leaves their addresses unresolved.
+    rules: { "*.woff2": { type: "asset", condition: { query: "?address" } } },
+  },
   compiler: { runAfterProductionCompile: deferFramework },
   // `npm run typecheck` checks types; a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },

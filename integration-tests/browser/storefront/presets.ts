@@ -14,6 +14,13 @@ function unusedPreloads(page) {
   })
 }
 
+/** What became of the fonts that the page asked for. */
+function fontOutcomes(page) {
+  return page.evaluate(() =>
+    [...new Set([...document.fonts].map(({ status }) => status))].filter((s) => s !== "unloaded"),
+  )
+}
+
 export function presetLooks(world: World) {
   it.each(presets)(
     "$name is accessible, fits phone and desktop, and keeps to the script budget",
@@ -30,6 +37,7 @@ export function presetLooks(world: World) {
       expect(gzipped).toBeGreaterThan(1000)
       expect(gzipped).toBeLessThanOrEqual(180_000)
       expect(bodies.join()).not.toContain("data-design-node")
+      expect(await fontOutcomes(page)).toEqual(["loaded"])
       expect(await unusedPreloads(page)).toEqual([])
       expect((await productNames(page)).length).toBeGreaterThanOrEqual(4)
 

@@ -1,9 +1,9 @@
 import type { Theme } from "@design/theme"
-import dmSans from "@fontsource-variable/dm-sans/files/dm-sans-latin-wght-normal.woff2"
-import fraunces from "@fontsource-variable/fraunces/files/fraunces-latin-wght-normal.woff2"
-import plexSans from "@fontsource-variable/ibm-plex-sans/files/ibm-plex-sans-latin-wght-normal.woff2"
-import inter from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2"
-import playfair from "@fontsource-variable/playfair-display/files/playfair-display-latin-wght-normal.woff2"
+import dmSans from "@fontsource-variable/dm-sans/files/dm-sans-latin-wght-normal.woff2?address"
+import fraunces from "@fontsource-variable/fraunces/files/fraunces-latin-wght-normal.woff2?address"
+import plexSans from "@fontsource-variable/ibm-plex-sans/files/ibm-plex-sans-latin-wght-normal.woff2?address"
+import inter from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?address"
+import playfair from "@fontsource-variable/playfair-display/files/playfair-display-latin-wght-normal.woff2?address"
 import { preload } from "react-dom"
 
 const LATIN_FILES: Record<Theme["fonts"]["body"], string | null> = {
