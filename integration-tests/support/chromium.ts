@@ -5,7 +5,7 @@ import { ROOT } from "../../scripts/lib/paths"
 import { exclusively } from "../../scripts/processes/exclusively"
 
 const PACKAGE = join(ROOT, "node_modules/@sparticuz/chromium")
-const PROGRAMS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"]
+const PROGRAMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"]
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 
 // Ubuntu has a chromium-browser that only says to install a snap.

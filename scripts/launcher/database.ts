@@ -1,4 +1,5 @@
 import { join } from "node:path"
+import type { Settings } from "../../src/config/settings"
 import { Failure } from "../lib/failure"
 import { stage } from "../lib/progress"
 import { startPostgres } from "../postgres/embedded"
@@ -8,10 +9,14 @@ import { connectionProblem, type Service, WRONG_PASSWORD } from "./connection-pr
 
 export type Database = { url: string; server?: Child }
 
-export function startEmbeddedDatabase(dataDir: string, password: string, logDir: string): Promise<Database> {
+export function startEmbeddedDatabase(
+  { dataDir, postgresBinDir }: Settings["storage"],
+  password: string,
+  logDir: string,
+): Promise<Database> {
   return stage("Starting the database", async () => {
-    const logFile = join(logDir, "postgres.log")
-    const { url, server } = await startPostgres({ directory: join(dataDir, "postgres"), password, logFile })
+    const cluster = { directory: join(dataDir, "postgres"), password, logFile: join(logDir, "postgres.log") }
+    const { url, server } = await startPostgres(cluster, { binDir: postgresBinDir })
     const existing = await query(url("postgres"), "select from pg_database where datname = 'medusa'")
     if (existing.length === 0) await query(url("postgres"), "create database medusa")
     return { url: url("medusa"), server }

@@ -17,7 +17,7 @@ export async function openShop(env: Environment): Promise<Shop & { databaseServe
   if (settings.cluster.redisUrl) await checkRedis(settings.cluster.redisUrl)
   const database = await (databaseUrl
     ? checkExternalDatabase(databaseUrl)
-    : startEmbeddedDatabase(dataDir, secrets.database, logDir))
+    : startEmbeddedDatabase(settings.storage, secrets.database, logDir))
 
   const backendEnv = {
     ...env,

@@ -5,10 +5,13 @@ import { freePort } from "../lib/ports"
 import { createTempDir } from "../lib/temp-dir"
 import { Child } from "../processes/child"
 import { type Cluster, clusterCommand, DATABASE_USER, prepareCluster } from "./cluster"
+import { refreshCollations } from "./collation"
 import { query } from "./query"
 import { prepareRuntime } from "./runtime"
 
 export type Postgres = { server: Child; url: (database: string) => string; stop: () => Promise<void> }
+
+type Options = { durable?: boolean; port?: number; binDir?: string }
 
 const INVALID_PASSWORD = "28P01"
 
@@ -25,15 +28,17 @@ async function accepts(url: string): Promise<boolean> {
 /** Serves a data folder, which is created if need be, on a free loopback port. */
 export async function startPostgres(
   cluster: Cluster,
-  { durable = true, port: chosenPort = 0 } = {},
+  { durable = true, port: chosenPort = 0, binDir }: Options = {},
 ): Promise<Postgres> {
-  const runtime = prepareRuntime()
+  const runtime = prepareRuntime(binDir)
   await prepareCluster(runtime, cluster, durable)
 
   const port = chosenPort || (await freePort())
   const options = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "log_checkpoints=off"]
   // A failed statement can hold customers' data, which does not belong in a log.
   options.push("log_min_error_statement=panic", "log_error_verbosity=terse")
+  // Only some builds have the compiler, and it costs a shop's short queries more than it saves.
+  options.push("jit=off")
   if (!durable) options.push("fsync=off", "full_page_writes=off", "max_connections=300")
 
   const args = options.flatMap((option) => ["-c", option])
@@ -43,6 +48,7 @@ export async function startPostgres(
     `postgres://${DATABASE_USER}:${encodeURIComponent(cluster.password)}@127.0.0.1:${port}/${database}`
 
   await server.waitUntilReady(() => accepts(url("postgres")))
+  await refreshCollations(url)
   return { server, url, stop: () => server.stop() }
 }
 

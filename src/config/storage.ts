@@ -14,8 +14,13 @@ export const storageSettings = z
   .object({
     DATA_DIR: z.string().default(".data"),
     DATABASE_URL: databaseUrl.optional(),
+    POSTGRES_BIN_DIR: z.string().optional(),
   })
-  .transform((env) => ({ dataDir: resolve(env.DATA_DIR), databaseUrl: env.DATABASE_URL }))
+  .transform((env) => ({
+    dataDir: resolve(env.DATA_DIR),
+    databaseUrl: env.DATABASE_URL,
+    postgresBinDir: env.POSTGRES_BIN_DIR,
+  }))
 
 export function uploadFolders(dataDir: string): { uploadDir: string; privateUploadDir: string } {
   return { uploadDir: join(dataDir, "uploads"), privateUploadDir: join(dataDir, "private-uploads") }
