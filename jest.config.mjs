@@ -46,5 +46,6 @@ export default {
   // Medusa's modules stay in memory after a spec file ends, so a worker is replaced when it has grown.
   maxWorkers: 2,
   workerIdleMemoryLimit: "1GB",
+  testSequencer: "<rootDir>/integration-tests/support/sequencer.mjs",
   projects: suite ? [ownSuite] : projects,
 }
