@@ -57,6 +57,16 @@ it("sends a write once, even when its reply is lost", async () => {
   expect([erp.requests.length, erp.site.find("Brand").length]).toEqual([1, 1])
 })
 
+it("takes a document that another worker has deleted for deleted, but not a refusal or a proxy's 404", async () => {
+  const { name } = await connect().insert("Brand", { brand: "One" }, named)
+  erp.faults.push({ status: 404, body: "Not found" }, refusals["item-delete-linked"])
+  await expect(connect().remove("Brand", name)).rejects.toMatchObject({ status: 404 })
+  await expect(connect().remove("Brand", name)).rejects.toMatchObject({ status: 417 })
+
+  await Promise.all([connect().remove("Brand", name), connect().remove("Brand", name)])
+  expect(erp.site.find("Brand")).toEqual([])
+})
+
 it("gives up on a site that does not answer, with an error that holds no secret", async () => {
   erp.faults.push({ before: () => new Promise(() => {}), times: Infinity })
   const error = await connect({ timeoutMs: 30 })

@@ -99,8 +99,13 @@ export class ErpnextClient {
     return unwrap(data, "data", schema, doctype)
   }
 
+  /** Succeeds if the document is already gone. Sent once, because ERPNext gives a deleted draft's name to the next. */
   async remove(doctype: string, name: string): Promise<void> {
-    await this.#send({ method: "DELETE", url: resource(doctype, name), repeatable: false })
+    try {
+      await this.#send({ method: "DELETE", url: resource(doctype, name), repeatable: false })
+    } catch (error) {
+      if (!isErpnextError(error, "DoesNotExistError")) throw error
+    }
   }
 
   /** Calls a method that changes nothing, and repeats it after a passing fault. */
