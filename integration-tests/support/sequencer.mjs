@@ -7,6 +7,9 @@ const LONGEST_FIRST = [
   "launcher/lifecycle",
   "browser/storefront-design",
   "http/erpnext-catalogue",
+  "browser/facebook",
+  "http/facebook",
+  "browser/erpnext-orders",
   "browser/onboarding",
 ]
 
