@@ -1,5 +1,6 @@
 import type { Site } from "./core/site"
 import type { Doc, Values } from "./core/types"
+import { upload } from "./doctypes/files"
 import { moveStock } from "./doctypes/stock"
 
 export type Listing = { price?: number; stock?: number; item?: Values; website?: Values }
@@ -13,7 +14,16 @@ export function listItem(site: Site, item_code: string, { price, stock, item, we
       site.insert("Item Price", { item_code, price_list: "Standard Selling", price_list_rate: price, valid_from })
     }
     if (stock) moveStock(site, item_code, { actual: stock })
-    return site.insert("Website Item", { item_code, ...website })
+    const picture = site.files.get(String(website?.website_image))
+    if (picture && !String(website?.website_image).startsWith("/private/"))
+      upload(site, String(website?.website_image), picture)
+    // ERPNext keeps a picture that is not on the site only if it came by Data Import.
+    site.isImporting = !picture
+    try {
+      return site.insert("Website Item", { item_code, ...website })
+    } finally {
+      site.isImporting = false
+    }
   })
 }
 

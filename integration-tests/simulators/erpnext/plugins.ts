@@ -1,11 +1,15 @@
 import type { Plugin } from "./core/types"
+import { batches } from "./doctypes/batches"
 import { clientMethods } from "./doctypes/client-methods"
+import { files } from "./doctypes/files"
 import { frappe } from "./doctypes/frappe"
 import { items } from "./doctypes/items"
 import { prices } from "./doctypes/prices"
 import { stock } from "./doctypes/stock"
+import { unfollowed } from "./doctypes/unfollowed"
 import { websiteItems } from "./doctypes/website-items"
 import { accounts } from "./sales/accounts"
+import { dimensions } from "./sales/dimensions"
 import { invoices } from "./sales/invoices"
 import { orders } from "./sales/orders"
 import { parties } from "./sales/parties"
@@ -15,11 +19,15 @@ import { quotations } from "./sales/quotations"
 export const PLUGINS: Plugin[] = [
   frappe,
   clientMethods,
+  files,
   items,
   stock,
+  batches,
   prices,
   websiteItems,
   accounts,
+  dimensions,
+  unfollowed,
   parties,
   orders,
   invoices,

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto"
+import { hash, randomBytes } from "node:crypto"
 import { once } from "node:events"
 import { createServer, type IncomingMessage } from "node:http"
 import type { AddressInfo } from "node:net"
@@ -29,7 +29,13 @@ async function readRequest(req: IncomingMessage): Promise<SeenRequest> {
   const body = await text(req)
   const args = { ...Object.fromEntries(searchParams), ...(body ? JSON.parse(body) : {}) }
   const doctype = path.startsWith("/api/resource/") ? decodeURIComponent(path.split("/")[3]) : args.doctype
-  return { method: req.method!, path, doctype, args, writes: req.method !== "GET" && !READS.test(path) }
+  return {
+    method: req.method!,
+    path,
+    doctype,
+    args,
+    writes: !["GET", "HEAD"].includes(req.method!) && !READS.test(path),
+  }
 }
 
 function toReply(error: unknown): Reply {
@@ -38,8 +44,27 @@ function toReply(error: unknown): Reply {
   return { status, body }
 }
 
-/** The part of ERPNext v15's REST API that the connector uses, on loopback. */
-export async function startErpnextSimulator({ port = 0, keepRequests = true } = {}): Promise<ErpnextSimulator> {
+function allowanceHeaders(site: Site): Record<string, number> {
+  if (!site.allowance) return {}
+  const { limit, remaining } = site.allowance
+  const reset = Math.ceil(site.now().endOf("day").diff(site.now()).as("seconds"))
+  const headers = { "X-RateLimit-Limit": limit, "X-RateLimit-Remaining": remaining, "X-RateLimit-Reset": reset }
+  return remaining ? headers : { ...headers, "Retry-After": reset }
+}
+
+type Options = {
+  port?: number
+  keepRequests?: boolean
+  /** Answers in the simulator's place, after the faults have had their turn. */
+  relay?: (request: SeenRequest, isSignedIn: boolean) => Promise<Reply>
+}
+
+/** The part of ERPNext's REST API that the connector uses, on loopback. */
+export async function startErpnextSimulator({
+  port = 0,
+  keepRequests = true,
+  relay,
+}: Options = {}): Promise<ErpnextSimulator> {
   const [key, secret, webhookSecret] = [8, 8, 24].map((size) => randomBytes(size).toString("hex"))
   const site = new Site(PLUGINS)
   const faults: Fault[] = []
@@ -49,11 +74,17 @@ export async function startErpnextSimulator({ port = 0, keepRequests = true } = 
     if (authorization && authorization !== `token ${key}:${secret}`) throw new FrappeError(401, "AuthenticationError")
     if (path.startsWith("/api/")) {
       if (!authorization) throw new FrappeError(403, "PermissionError", "User <strong>Guest</strong> has no access")
+      if (site.allowance?.remaining === 0) throw new FrappeError(429, "TooManyRequestsError")
       return serveApi(site, method, path, args)
     }
     if (path.startsWith("/private/") && !authorization) return html(403, "Forbidden")
     const file = site.files.get(decodeURIComponent(path))
-    return file ? { status: 200, body: file } : html(404, "The simulated ERPNext has no pages")
+    if (!file) return html(404, "The simulated ERPNext has no pages")
+    return {
+      status: 200,
+      body: file,
+      headers: { ETag: `"${hash("md5", file)}"`, "Last-Modified": site.files.writtenAt(file) },
+    }
   }
 
   /** Null cuts the connection. */
@@ -67,7 +98,9 @@ export async function startErpnextSimulator({ port = 0, keepRequests = true } = 
     if (status)
       return { status, headers, body: body ?? new FrappeError(status, FAULT_TYPES[status] ?? "Exception").body }
     const reply = await Promise.resolve()
-      .then(() => serve(request, req.headers.authorization))
+      .then(() =>
+        relay ? relay(request, Boolean(req.headers.authorization)) : serve(request, req.headers.authorization),
+      )
       .catch(toReply)
     return drop ? null : reply
   }
@@ -79,7 +112,13 @@ export async function startErpnextSimulator({ port = 0, keepRequests = true } = 
     const isJson = typeof body !== "string" && !Buffer.isBuffer(body)
     const type = isJson ? "application/json" : typeof body === "string" ? "text/html" : "application/octet-stream"
     // Like gunicorn's plain workers, it keeps no connection open.
-    res.writeHead(status, { "Content-Type": type, Date: site.now().toHTTP()!, Connection: "close", ...headers })
+    res.writeHead(status, {
+      "Content-Type": type,
+      Date: site.now().toHTTP()!,
+      Connection: "close",
+      ...allowanceHeaders(site),
+      ...headers,
+    })
     res.end(isJson ? JSON.stringify(body) : body)
   })
   await once(server.listen(port, "127.0.0.1"), "listening")

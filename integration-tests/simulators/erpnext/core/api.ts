@@ -1,4 +1,4 @@
-import { FrappeError, refuse } from "./errors"
+import { FrappeError, unknownMethod } from "./errors"
 import { listDocs } from "./list"
 import type { Site } from "./site"
 import type { Doc, Values } from "./types"
@@ -44,8 +44,9 @@ function serveResource(site: Site, method: string, [doctype, ...rest]: string[],
 
 export function serveApi(site: Site, method: string, path: string, args: Values): Reply {
   const [, , kind, ...parts] = path.split("/").map(decodeURIComponent)
+  site.language = String(args._lang ?? "en")
   if (kind === "resource") return serveResource(site, method, parts, args)
   if (kind !== "method") throw new FrappeError(404, "DoesNotExistError")
-  const run = site.methods.get(parts[0]) ?? refuse(`Failed to get method for command ${parts[0]}`)
+  const run = site.methods.get(parts[0]) ?? unknownMethod(parts[0])
   return { status: 200, body: { message: site.transaction(() => run(args, site)) ?? undefined } }
 }

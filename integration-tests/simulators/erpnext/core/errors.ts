@@ -25,3 +25,7 @@ export function refuse(message: string, excType = "ValidationError"): never {
 export function notFound(doctype: string, name: unknown): never {
   throw new FrappeError(404, "DoesNotExistError", `${doctype} ${name} not found`)
 }
+
+export function unknownMethod(path: string): never {
+  return refuse(`Failed to get method for command ${path} with module has no such attribute`)
+}

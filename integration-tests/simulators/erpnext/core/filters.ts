@@ -61,6 +61,8 @@ function toTest(site: Site, meta: Doctype, { field, operator, value }: Filter): 
     case ">":
     case ">=":
       return (found) => operator.includes("<=>"[Math.sign(compare(found, value)) + 1])
+    case "between":
+      return (found) => found !== null && compare(found, listOf(value)[0]) >= 0 && compare(found, listOf(value)[1]) <= 0
     case "in":
     case "not in":
       return among(listOf(value), operator === "in")
@@ -74,7 +76,9 @@ function toTest(site: Site, meta: Doctype, { field, operator, value }: Filter): 
     case "descendants of (inclusive)":
       return among(withDescendants(site, meta.links?.[field] ?? meta.name, value), true)
     default:
-      return refuse("Operator must be one of =, !=, <, <=, >, >=, in, not in, is, like, descendants of (inclusive)")
+      return refuse(
+        "Operator must be one of =, !=, <, <=, >, >=, between, in, not in, is, like, descendants of (inclusive)",
+      )
   }
 }
 
@@ -84,5 +88,6 @@ export function toPredicate(site: Site, meta: Doctype, filter: Filter): (doc: Do
   const owner = table ? site.meta(filter.doctype!) : meta
   assertColumn(owner, filter.field)
   const test = toTest(site, owner, filter)
-  return (doc) => (table ? rowsOf(doc, table) : [doc]).some((row) => test(row[filter.field]))
+  return (doc) =>
+    (table ? rowsOf(doc, table) : [doc]).some((row) => test(row[filter.field] ?? owner.fields[filter.field] ?? null))
 }

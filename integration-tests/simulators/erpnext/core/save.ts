@@ -45,10 +45,19 @@ function check(site: Site, meta: Doctype, doc: Doc): void {
   }
 }
 
+function addVersion(site: Site, meta: Doctype, before: Doc, doc: Doc): void {
+  const changed = Object.keys(meta.fields)
+    .filter((field) => (before[field] ?? meta.fields[field]) !== doc[field])
+    .map((field) => [field, before[field] ?? null, doc[field]])
+  if (changed.length)
+    site.insert("Version", { ref_doctype: meta.name, docname: doc.name, data: JSON.stringify({ changed }) })
+}
+
 function store(site: Site, meta: Doctype, doc: Doc, before?: Doc): Doc {
   check(site, meta, doc)
   doc.modified = site.timestamp()
   doc.creation ??= doc.modified
+  doc.modified_by = doc.owner
   for (const [parentfield, child] of Object.entries(meta.tables ?? {})) {
     const shared = { parent: doc.name, parenttype: meta.name, parentfield, docstatus: doc.docstatus, doctype: child }
     doc[parentfield] = rowsOf(doc, parentfield).map((given, index) => {
@@ -64,6 +73,7 @@ function store(site: Site, meta: Doctype, doc: Doc, before?: Doc): Doc {
   if (was === 0) meta.afterSave?.(doc, site, before)
   if (was === 0 && doc.docstatus === 1) meta.onSubmit?.(doc, site, before)
   if (doc.docstatus === 2) meta.onCancel?.(doc, site)
+  if (before && meta.tracked) addVersion(site, meta, before, doc)
   const events = {
     after_insert: !before,
     on_update: was === 0,

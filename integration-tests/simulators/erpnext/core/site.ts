@@ -1,4 +1,5 @@
 import { DateTime } from "luxon"
+import { Disk } from "./disk"
 import { FrappeError, notFound } from "./errors"
 import { insertDoc, updateDoc } from "./save"
 import { removeDoc, renameDoc } from "./remove"
@@ -7,16 +8,26 @@ import { type Doc, type Doctype, fold, type Method, type Plugin, type Values } f
 import { Webhooks } from "./webhooks"
 
 export const API_USER = "connector@example.com"
+const VERSION_15 = "15.71.1"
 
 /** A Frappe site's data. Tests change it through these methods, which validate and fire webhooks as the desk would. */
 export class Site {
   timeZone = "Europe/Berlin"
   /** Moves the site's clock. */
   clockOffsetMs = 0
+  /** ERPNext's version, such as "16.0.0". A major version of 16 brings that version's differences. */
+  version = VERSION_15
+  /** A hosted site's request time for the day, in microseconds. Nothing uses it up but a test. */
+  allowance: { limit: number; remaining: number } | null = null
+  /** How many requests would have kept a web worker busy for ever. */
+  stuckWorkers = 0
+  /** That of the request being served. */
+  language = "en"
+  isImporting = false
   /** What the API user may not do, as in "Item Price:read". */
   readonly denied = new Set<string>()
   /** By path, such as /files/mug.png. */
-  readonly files = new Map<string, Buffer>()
+  readonly files = new Disk()
   readonly webhooks = new Webhooks(this)
   readonly doctypes = new Map<string, Doctype>()
   readonly methods = new Map<string, Method>()
@@ -32,13 +43,17 @@ export class Site {
   /** Back to a new site. */
   reset(): void {
     for (const store of [this.denied, this.files, this.doctypes, this.series, this.tables]) store.clear()
-    this.clockOffsetMs = 0
+    Object.assign(this, { clockOffsetMs: 0, version: VERSION_15, allowance: null, stuckWorkers: 0 })
     this.webhooks.reset()
     for (const { doctypes = [], methods = {} } of this.plugins) {
       for (const doctype of doctypes) this.doctypes.set(doctype.name, { ...doctype, fields: { ...doctype.fields } })
       for (const [path, method] of Object.entries(methods)) this.methods.set(path, method)
     }
     for (const plugin of this.plugins) plugin.install?.(this)
+  }
+
+  get isVersion16(): boolean {
+    return Number.parseInt(this.version) >= 16
   }
 
   meta(doctype: string): Doctype {

@@ -18,6 +18,8 @@ export type Doctype = {
   allowOnSubmit?: string[]
   noCopy?: string[]
   isChild?: boolean
+  /** A save that changes a field leaves a Version. */
+  tracked?: boolean
   submittable?: boolean
   /** The link to its parent, in a tree. */
   parentField?: string

@@ -8,6 +8,7 @@ export const clientMethods: Plugin = {
   methods: {
     "frappe.auth.get_logged_user": () => API_USER,
     "frappe.client.get_time_zone": (_, site) => ({ time_zone: site.timeZone }),
+    "frappe.utils.change_log.get_versions": (_, { version }) => ({ frappe: { version }, erpnext: { version } }),
     "frappe.client.get_list": (args, site) => listDocs(site, String(args.doctype), args),
     "frappe.client.get": ({ doctype, name }, site) => getAsUser(site, String(doctype), name ?? doctype),
     "frappe.client.get_count": ({ doctype, filters }, site) => {
@@ -35,6 +36,7 @@ export const clientMethods: Plugin = {
       site.rename(String(doctype), old_name, String(new_name))
       return new_name
     },
+    // It keeps whatever a failed save had already written.
     "frappe.client.bulk_update": ({ docs }, site) => ({
       failed_docs: (JSON.parse(docs as string) as Values[]).flatMap((doc) => {
         try {

@@ -29,8 +29,8 @@ const COUNTRIES = {
 const customField: Doctype = {
   name: "Custom Field",
   fields: {
-    ...blank("dt", "fieldname", "label", "fieldtype", "insert_after", "description"),
-    ...{ unique: 0, no_copy: 0, read_only: 0, hidden: 0, allow_on_submit: 0, search_index: 0 },
+    ...blank("dt", "fieldname", "label", "fieldtype", "insert_after", "description", "default", "fetch_from"),
+    ...{ unique: 0, no_copy: 0, read_only: 0, hidden: 0, allow_on_submit: 0, search_index: 0, reqd: 0 },
   },
   required: ["dt", "fieldname", "fieldtype"],
   autoname: (doc) => `${doc.dt}-${doc.fieldname}`,
@@ -84,9 +84,16 @@ export const frappe: Plugin = {
     webhook,
     { name: "Webhook Header", isChild: true, fields: blank("key", "value") },
     { name: "Deleted Document", fields: { ...blank("deleted_doctype", "deleted_name", "data"), restored: 0 } },
+    {
+      name: "System Settings",
+      fields: { currency_precision: "", number_format: "#.###,##" },
+      autoname: () => "System Settings",
+    },
+    { name: "Note", fields: blank("title") },
     { name: "Country", nameField: "country_name", fields: blank("country_name", "code") },
   ],
   install(site) {
+    site.insert("System Settings", {})
     for (const [code, country_name] of Object.entries(COUNTRIES)) site.insert("Country", { country_name, code })
   },
 }

@@ -1,6 +1,7 @@
 import { refuse } from "../core/errors"
 import type { Site } from "../core/site"
 import { blank, type Doc, type Doctype, type Plugin, rowsOf } from "../core/types"
+import { itemGroup, ROOT } from "./item-groups"
 
 const PASSED_TO_WEBSITE = ["item_name", "item_group", "stock_uom", "brand", "description"]
 
@@ -25,12 +26,13 @@ const item: Doctype = {
       "image",
       "variant_of",
       "country_of_origin",
+      "sales_uom",
     ),
     ...{ stock_uom: "Nos", disabled: 0, is_stock_item: 1, is_sales_item: 1, has_variants: 0, published_in_website: 0 },
-    ...{ weight_per_unit: 0, valuation_rate: 0, last_purchase_rate: 0, end_of_life: "2099-12-31" },
+    ...{ has_batch_no: 0, weight_per_unit: 0, valuation_rate: 0, last_purchase_rate: 0, end_of_life: "2099-12-31" },
   },
   links: { item_group: "Item Group", brand: "Brand", variant_of: "Item", country_of_origin: "Country" },
-  tables: { attributes: "Item Variant Attribute" },
+  tables: { attributes: "Item Variant Attribute", taxes: "Item Tax" },
   required: ["item_group"],
   validate(doc) {
     doc.item_name ||= doc.name
@@ -39,7 +41,11 @@ const item: Doctype = {
       refuse("Attribute table is mandatory")
   },
   afterSave(doc, site, before) {
-    if (before) passToWebsite(doc, site, before)
+    if (!before) return
+    passToWebsite(doc, site, before)
+    const copied = { item_name: doc.item_name, item_description: doc.description, brand: doc.brand }
+    for (const { name } of site.find("Item Price", { item_code: doc.name }))
+      site.set("Item Price", name, copied, { bump: false })
   },
   // Its prices and bins go with it, without a webhook or a Deleted Document.
   onTrash(doc, site) {
@@ -53,15 +59,11 @@ export const items: Plugin = {
   doctypes: [
     item,
     { name: "Brand", nameField: "brand", fields: blank("brand", "description") },
+    itemGroup,
     {
-      name: "Item Group",
-      nameField: "item_group_name",
-      parentField: "parent_item_group",
-      fields: { item_group_name: null, parent_item_group: "", is_group: 0 },
-      links: { parent_item_group: "Item Group" },
-      validate(doc) {
-        if (doc.name !== "All Item Groups") doc.parent_item_group ||= "All Item Groups"
-      },
+      name: "Item Tax",
+      isChild: true,
+      fields: { ...blank("item_tax_template", "tax_category", "valid_from"), minimum_net_rate: 0, maximum_net_rate: 0 },
     },
     {
       name: "Item Attribute",
@@ -78,7 +80,7 @@ export const items: Plugin = {
     },
   ],
   install(site) {
-    site.insert("Item Group", { item_group_name: "All Item Groups", is_group: 1 })
+    site.insert("Item Group", { item_group_name: ROOT, is_group: 1 })
     for (const item_group_name of ["Products", "Raw Material", "Services"])
       site.insert("Item Group", { item_group_name })
   },

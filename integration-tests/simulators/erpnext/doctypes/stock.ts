@@ -5,7 +5,11 @@ export const COMPANY = "Example Trading"
 export const STORES = "Stores - ET"
 
 /** Adds to a bin's quantities. As in ERPNext, only a change of `actual` fires a webhook, that of its ledger entry. */
-export function moveStock(site: Site, item_code: string, { actual = 0, reserved = 0, warehouse = STORES }): void {
+export function moveStock(
+  site: Site,
+  item_code: string,
+  { actual = 0, reserved = 0, warehouse = STORES, batch_no = "" },
+): void {
   site.transaction(() => {
     const bin = site.find("Bin", { item_code, warehouse })[0] ?? site.insert("Bin", { item_code, warehouse })
     const quantities = {
@@ -13,8 +17,19 @@ export function moveStock(site: Site, item_code: string, { actual = 0, reserved 
       reserved_qty: Number(bin.reserved_qty) + reserved,
     }
     site.set("Bin", bin.name, quantities)
-    if (actual) site.insert("Stock Ledger Entry", { item_code, warehouse, actual_qty: actual })
+    if (actual) site.insert("Stock Ledger Entry", { item_code, warehouse, actual_qty: actual, batch_no })
+    if (batch_no) site.set("Batch", batch_no, { batch_qty: Number(site.get("Batch", batch_no).batch_qty) + actual })
   })
+}
+
+export function addWarehouses(site: Site, company: string): void {
+  const { name: parent_warehouse } = site.insert("Warehouse", {
+    warehouse_name: "All Warehouses",
+    is_group: 1,
+    company,
+  })
+  for (const warehouse_name of ["Stores", "Work In Progress", "Finished Goods"])
+    site.insert("Warehouse", { warehouse_name, parent_warehouse, company })
 }
 
 const PLACE = { item_code: "Item", warehouse: "Warehouse" }
@@ -29,17 +44,27 @@ export const stock: Plugin = {
         company: COMPANY,
         is_group: 0,
         disabled: 0,
+        is_rejected_warehouse: 0,
       },
       links: { parent_warehouse: "Warehouse" },
-      autoname: (doc) => `${doc.warehouse_name} - ET`,
+      autoname: (doc, site) => `${doc.warehouse_name} - ${site.table("Company").get(doc.company)?.abbr ?? "ET"}`,
     },
-    { name: "Bin", fields: { ...blank("item_code", "warehouse"), actual_qty: 0, reserved_qty: 0 }, links: PLACE },
-    { name: "Stock Ledger Entry", fields: { ...blank("item_code", "warehouse"), actual_qty: 0 }, links: PLACE },
+    {
+      name: "Bin",
+      fields: {
+        ...blank("item_code", "warehouse"),
+        actual_qty: 0,
+        reserved_qty: 0,
+        reserved_stock: 0,
+        reserved_qty_for_production: 0,
+        reserved_qty_for_sub_contract: 0,
+      },
+      links: PLACE,
+    },
+    {
+      name: "Stock Ledger Entry",
+      fields: { ...blank("item_code", "warehouse", "batch_no"), actual_qty: 0 },
+      links: PLACE,
+    },
   ],
-  install(site) {
-    const { name: parent_warehouse } = site.insert("Warehouse", { warehouse_name: "All Warehouses", is_group: 1 })
-    for (const warehouse_name of ["Stores", "Work In Progress", "Finished Goods"]) {
-      site.insert("Warehouse", { warehouse_name, parent_warehouse })
-    }
-  },
 }

@@ -1,21 +1,44 @@
 import { blank, type Doc, type Plugin } from "../core/types"
-import { COMPANY } from "../doctypes/stock"
+import { addWarehouses, COMPANY } from "../doctypes/stock"
 
-const ACCOUNTS = { "VAT 19%": "Tax", "VAT 7%": "Tax", Cash: "Cash", "Bank Account": "Bank", Debtors: "Receivable" }
+const ACCOUNTS: [name: string, type: string, root: string, rate?: number][] = [
+  ["VAT 19%", "Tax", "Liability", 19],
+  ["VAT 7%", "Tax", "Liability", 7],
+  ["Input VAT 19%", "Tax", "Asset", 19],
+  ["Input VAT 7%", "Tax", "Asset", 7],
+  ["Reverse Charge VAT 19%", "Tax", "Liability", 19],
+  ["Reverse Charge VAT 7%", "Tax", "Liability", 7],
+  ["Cash", "Cash", "Asset"],
+  ["Bank Account", "Bank", "Asset"],
+  ["Debtors", "Receivable", "Asset"],
+]
 const byTitle = (doc: Doc): string => `${doc.title} - ET`
 
 export const accounts: Plugin = {
   doctypes: [
-    { name: "Company", nameField: "company_name", fields: blank("company_name", "abbr", "default_currency") },
+    {
+      name: "Company",
+      nameField: "company_name",
+      fields: { ...blank("company_name", "abbr", "default_currency", "country"), credit_limit: 0 },
+      links: { country: "Country" },
+      afterSave: (doc, site, before) => void (before || addWarehouses(site, doc.name)),
+    },
     {
       name: "Account",
-      fields: { ...blank("account_name", "account_type"), company: COMPANY, is_group: 0, disabled: 0 },
+      fields: {
+        ...blank("account_name", "account_type"),
+        root_type: "Liability",
+        tax_rate: 0,
+        company: COMPANY,
+        is_group: 0,
+        disabled: 0,
+      },
       autoname: (doc) => `${doc.account_name} - ET`,
     },
     { name: "Tax Category", nameField: "title", fields: blank("title") },
     {
       name: "Item Tax Template",
-      fields: blank("title", "company"),
+      fields: { ...blank("title", "company"), disabled: 0 },
       tables: { taxes: "Item Tax Template Detail" },
       required: ["title", "company", "taxes"],
       autoname: byTitle,
@@ -26,10 +49,9 @@ export const accounts: Plugin = {
       fields: { tax_type: null, tax_rate: 0 },
       links: { tax_type: "Account" },
     },
-    { name: "Item Tax", isChild: true, fields: blank("item_tax_template", "tax_category") },
     {
       name: "Sales Taxes and Charges Template",
-      fields: { title: null, company: COMPANY, is_default: 0 },
+      fields: { title: null, company: COMPANY, is_default: 0, disabled: 0 },
       tables: { taxes: "Sales Taxes and Charges" },
       autoname: byTitle,
     },
@@ -46,23 +68,37 @@ export const accounts: Plugin = {
     { name: "Currency Exchange", fields: { ...blank("date", "from_currency", "to_currency"), exchange_rate: 0 } },
     {
       name: "Pricing Rule",
-      fields: { title: null, discount_percentage: 0 },
+      fields: { ...blank("title", "company", "valid_upto"), discount_percentage: 0, selling: 0, disable: 0 },
       tables: { items: "Pricing Rule Item Code" },
     },
     { name: "Pricing Rule Item Code", isChild: true, fields: blank("item_code") },
-    { name: "Selling Settings", fields: { validate_selling_price: 0 }, autoname: () => "Selling Settings" },
+    {
+      name: "Selling Settings",
+      fields: { validate_selling_price: 0, selling_price_list: "Standard Selling", customer_group: null },
+      autoname: () => "Selling Settings",
+    },
   ],
+  // Laid out as the German chart is: the sales template has no rates, and an item's template names every tax account.
   install(site) {
-    const item = site.meta("Item")
-    item.tables = { ...item.tables, taxes: "Item Tax" }
-    site.insert("Company", { company_name: COMPANY, abbr: "ET", default_currency: "EUR" })
+    site.insert("Company", { company_name: COMPANY, abbr: "ET", default_currency: "EUR", country: "Germany" })
     site.insert("Selling Settings", {})
-    for (const [account_name, account_type] of Object.entries(ACCOUNTS))
-      site.insert("Account", { account_name, account_type })
+    const made = ACCOUNTS.map(([account_name, account_type, root_type, tax_rate]) =>
+      site.insert("Account", { account_name, account_type, root_type, tax_rate }),
+    )
+    const taxAccounts = made.filter((account) => account.tax_rate)
     site.insert("Sales Taxes and Charges Template", {
       title: "Germany VAT 19%",
       is_default: 1,
-      taxes: [{ charge_type: "On Net Total", account_head: "VAT 19% - ET", description: "VAT 19%", rate: 19 }],
+      taxes: taxAccounts
+        .slice(0, 2)
+        .map(({ name }) => ({ charge_type: "On Net Total", account_head: name, description: name })),
     })
+    for (const rate of [19, 7]) {
+      const taxes = taxAccounts.map(({ name, tax_rate }) => ({
+        tax_type: name,
+        tax_rate: tax_rate === rate ? rate : 0,
+      }))
+      site.insert("Item Tax Template", { title: `${rate} %`, company: COMPANY, taxes })
+    }
   },
 }

@@ -59,11 +59,17 @@ export function openDesk(env: Env) {
       const tables = { items: fresh(doc.items), taxes: fresh(doc.taxes), payment_schedule: [] }
       return submit(doctype, { ...doc, ...tables, docstatus: 0, amended_from: name, ...changes })
     },
-    receive: (item_code: string, qty: number) =>
+    receive: (item_code: string, qty: number, t_warehouse = "Stores - ET", row = {}, entry = {}) =>
       submit("Stock Entry", {
-        stock_entry_type: "Material Receipt",
-        items: [{ item_code, qty, t_warehouse: "Stores - ET", basic_rate: 2 }],
+        ...{ stock_entry_type: "Material Receipt", company: "Example Trading", ...entry },
+        items: [{ item_code, qty, t_warehouse, basic_rate: 2, use_serial_batch_fields: 1, ...row }],
       }),
+    setStatus: (name: string, status: "Closed" | "On Hold" | "Draft") =>
+      call(`${ORDER}.update_status`, { name, status }),
+    /** The document, made with these values if it is not there. */
+    ensure: (doctype: string, name: string, values: object) => get(doctype, name).catch(() => insert(doctype, values)),
+    upload: (file_name: string, bytes: Buffer, more = {}) =>
+      insert("File", { file_name, content: bytes.toString("base64"), decode: 1, is_private: 0, ...more }),
     async addQuotationWorkflow(ready: string) {
       for (const workflow_state_name of ["Draft", ready]) await insert("Workflow State", { workflow_state_name })
       const [allowed, action] = ["Sales User", "Review"]

@@ -1,16 +1,19 @@
 import { refuse } from "../core/errors"
 import type { Site } from "../core/site"
 import { blank, type Doc, type Plugin, rowsOf } from "../core/types"
+import { requireDimensions } from "./dimensions"
 import { restateOrders } from "./orders"
 import { mapDoc, rowsAgainst, selling } from "./selling"
-import { round, total } from "./totals"
+import { rounding, total } from "./totals"
 
 const paymentsTo = (site: Site, name: unknown): Doc[] =>
   rowsAgainst(site, "Payment Entry", "reference_name", name, "references")
 
 /** In the company's currency, which is that of every customer's account here. */
 const openOn = (site: Site, doc: Doc): number =>
-  round(Number(doc.base_rounded_total || doc.base_grand_total) - total(paymentsTo(site, doc.name), "allocated_amount"))
+  rounding(site)(
+    Number(doc.base_rounded_total || doc.base_grand_total) - total(paymentsTo(site, doc.name), "allocated_amount"),
+  )
 
 function restate(site: Site, name: unknown): void {
   const invoice = site.get("Sales Invoice", name)
@@ -26,7 +29,7 @@ function takeAdvances(site: Site, invoice: Doc): void {
     const taken = Math.min(Number(advance.allocated_amount), openOn(site, invoice))
     const references = [
       ...rowsOf(site.get("Payment Entry", advance.parent), "references").filter((row) => row !== advance),
-      { ...advance, allocated_amount: round(Number(advance.allocated_amount) - taken) },
+      { ...advance, allocated_amount: rounding(site)(Number(advance.allocated_amount) - taken) },
       { ...advance, reference_doctype: "Sales Invoice", reference_name: invoice.name, allocated_amount: taken },
     ]
     site.set("Payment Entry", advance.parent, { references: references.filter((row) => row.allocated_amount) })
@@ -40,6 +43,7 @@ function bookInvoice(invoice: Doc, site: Site): void {
 }
 
 function bookPayment(entry: Doc, site: Site): void {
+  if (entry.docstatus === 1) requireDimensions(site, entry)
   site.set("Payment Entry", entry.name, { status: entry.docstatus === 1 ? "Submitted" : "Cancelled" })
   for (const { reference_doctype, reference_name } of rowsOf(entry, "references")) {
     if (reference_doctype === "Sales Invoice") restate(site, reference_name)

@@ -1,7 +1,9 @@
 import { refuse } from "../core/errors"
 import type { Site } from "../core/site"
 import { blank, type Doc, type Plugin, rowsOf } from "../core/types"
+import { issueStock, stockOf } from "../doctypes/batches"
 import { moveStock } from "../doctypes/stock"
+import { reserve } from "./reservations"
 import { mapDoc, rowsAgainst, selling } from "./selling"
 import { total } from "./totals"
 
@@ -17,31 +19,48 @@ const unbilled = (site: Site, row: Doc): number =>
     "qty",
   )
 
-function restate(site: Site, name: unknown): void {
+/** `held` closes the order or puts it on hold, and null opens it again. */
+function restate(site: Site, name: unknown, held?: string | null): void {
   const order = site.get("Sales Order", name)
   const [toDeliver, toBill] = [undelivered, unbilled].map((left) =>
     rowsOf(order, "items").some((row) => left(site, row) > 0),
   )
-  const status = toDeliver ? (toBill ? "To Deliver and Bill" : "To Deliver") : toBill ? "To Bill" : "Completed"
-  site.set("Sales Order", name, { status: order.docstatus === 2 ? "Cancelled" : status }, CHANGE)
+  const open = toDeliver ? (toBill ? "To Deliver and Bill" : "To Deliver") : toBill ? "To Bill" : "Completed"
+  const kept = held === undefined ? ["Closed", "On Hold"].find((one) => one === order.status) : held
+  const items = rowsOf(order, "items").map((row) => {
+    const returns = rowsAgainst(site, "Delivery Note", "so_detail", row.name).filter(({ qty }) => Number(qty) < 0)
+    return {
+      ...row,
+      delivered_qty: Number(row.qty) - undelivered(site, row),
+      returned_qty: Math.abs(total(returns, "qty")),
+    }
+  })
+  reserve(site, order, -1)
+  reserve(
+    site,
+    site.set("Sales Order", name, { status: order.docstatus === 2 ? "Cancelled" : (kept ?? open), items }, CHANGE),
+    1,
+  )
 }
 
 export function restateOrders(site: Site, doc: Doc, field: string): void {
   for (const name of new Set(rowsOf(doc, "items").map((row) => row[field]))) if (name) restate(site, name)
 }
 
-function move(site: Site, doc: Doc, change: (qty: number, row: Doc) => { actual?: number; reserved?: number }): void {
-  for (const row of rowsOf(doc, "items").filter(({ item_code }) => site.get("Item", item_code).is_stock_item)) {
-    const [item_code, warehouse] = [String(row.item_code), String(row.warehouse)]
-    moveStock(site, item_code, { ...change(Number(row.stock_qty), row), warehouse })
-    if (doc.doctype === "Delivery Note" && Number(site.find("Bin", { item_code, warehouse })[0].actual_qty) < 0) {
-      refuse(`More units of Item ${item_code} needed in Warehouse ${warehouse}.`, "NegativeStockError")
-    }
-  }
+/** Counts the customer's unbilled orders, less what they have paid. */
+function checkCreditLimit(site: Site, { customer, company }: Doc): void {
+  const limit = rowsOf(site.get("Customer", customer), "credit_limits").find((row) => row.company === company)
+  if (!limit?.credit_limit || limit.bypass_credit_limit_check) return
+  const paid = total(site.find("Payment Entry", { party: customer, docstatus: 1 }), "paid_amount")
+  const owed = total(site.find("Sales Order", { customer, docstatus: 1 }), "base_grand_total") - paid
+  if (owed <= Number(limit.credit_limit)) return
+  refuse(
+    `Credit limit has been crossed for customer ${customer} (${owed.toFixed(1)}/${Number(limit.credit_limit).toFixed(1)})`,
+  )
 }
 
 function book(site: Site, order: Doc, sign: number): void {
-  move(site, order, (qty) => ({ reserved: sign * qty }))
+  if (sign > 0) checkCreditLimit(site, order)
   restate(site, order.name)
   for (const name of new Set(rowsOf(order, "items").map((row) => row.prevdoc_docname))) {
     if (name) site.set("Quotation", name, { status: sign > 0 ? "Ordered" : "Open" }, CHANGE)
@@ -49,6 +68,7 @@ function book(site: Site, order: Doc, sign: number): void {
 }
 
 function cancelOrder(order: Doc, site: Site): void {
+  if (order.status === "Closed") refuse("Closed order cannot be cancelled. Unclose to cancel.")
   for (const [doctype, field] of [
     ["Sales Invoice", "sales_order"],
     ["Delivery Note", "against_sales_order"],
@@ -70,7 +90,9 @@ function cancelOrder(order: Doc, site: Site): void {
 }
 
 function deliver(site: Site, note: Doc, sign: number): void {
-  move(site, note, (qty, row) => ({ actual: -sign * qty, reserved: row.so_detail ? -sign * qty : 0 }))
+  for (const row of rowsOf(note, "items"))
+    for (const { item_code, qty } of stockOf(site, row, sign * Number(row.stock_qty)))
+      issueStock(site, item_code, String(row.warehouse), qty)
   site.set("Delivery Note", note.name, { status: sign < 0 ? "Cancelled" : note.is_return ? "Return" : "To Bill" })
   restateOrders(site, note, "against_sales_order")
 }
@@ -85,7 +107,11 @@ export const orders: Plugin = {
       {
         ...CUSTOMER,
         fields: blank("customer", "transaction_date", "delivery_date"),
-        validate: (doc) => void (doc.delivery_date || refuse("Please enter Delivery Date")),
+        validate(doc) {
+          if (!doc.delivery_date) refuse("Please enter Delivery Date")
+          doc.status = "Draft"
+          for (const row of rowsOf(doc, "items")) row.delivered_qty = 0
+        },
         onSubmit: (doc, site) => book(site, doc, 1),
         onCancel: cancelOrder,
         onTrash: (doc, site) => {
@@ -94,7 +120,7 @@ export const orders: Plugin = {
           if (site.series.get(prefix) === number) site.series.set(prefix, number - 1)
         },
       },
-      blank("prevdoc_docname"),
+      { prevdoc_docname: null, delivered_qty: 0, returned_qty: 0, delivered_by_supplier: 0 },
     ),
     ...selling(
       "Delivery Note",
@@ -113,14 +139,20 @@ export const orders: Plugin = {
       fields: blank("stock_entry_type"),
       tables: { items: "Stock Entry Detail" },
       onSubmit: (doc, site) => {
-        for (const { item_code, qty, t_warehouse } of rowsOf(doc, "items")) {
-          moveStock(site, String(item_code), { actual: Number(qty), warehouse: String(t_warehouse) })
+        for (const { item_code, qty, t_warehouse, batch_no } of rowsOf(doc, "items")) {
+          moveStock(site, String(item_code), {
+            actual: Number(qty),
+            warehouse: String(t_warehouse),
+            batch_no: String(batch_no ?? ""),
+          })
         }
       },
     },
-    { name: "Stock Entry Detail", isChild: true, fields: { ...blank("item_code", "t_warehouse"), qty: 0 } },
+    { name: "Stock Entry Detail", isChild: true, fields: { ...blank("item_code", "t_warehouse", "batch_no"), qty: 0 } },
   ],
   methods: {
+    [`${MODULE}.update_status`]: ({ name, status }, site) =>
+      restate(site, name, status === "Draft" ? null : String(status)),
     [`${MODULE}.make_delivery_note`]: ({ source_name }, site) =>
       mapDoc(site, site.get("Sales Order", source_name), "Delivery Note", (row) => ({
         qty: undelivered(site, row),

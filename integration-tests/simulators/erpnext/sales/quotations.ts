@@ -1,6 +1,6 @@
-import { refuse } from "../core/errors"
+import { refuse, unknownMethod } from "../core/errors"
 import type { Site } from "../core/site"
-import { blank, type Doc, type Plugin } from "../core/types"
+import { blank, type Doc, type Plugin, type Values } from "../core/types"
 import { mapDoc, rowsAgainst, selling } from "./selling"
 import { total } from "./totals"
 
@@ -13,13 +13,40 @@ function customerOf(site: Site, { quotation_to, party_name }: Doc): string {
   ).name
 }
 
+function makeSalesOrder({ source_name }: Values, site: Site): Values {
+  const quotation = site.get("Quotation", source_name)
+  if (quotation.valid_till && String(quotation.valid_till) < site.today())
+    refuse("Validity period of this quotation has ended.")
+  const ordered = rowsAgainst(site, "Sales Order", "prevdoc_docname", quotation.name)
+  const order = mapDoc(site, quotation, "Sales Order", (row) => ({
+    qty: Math.max(
+      Number(row.qty) -
+        total(
+          ordered.filter(({ item_code }) => item_code === row.item_code),
+          "qty",
+        ),
+      0,
+    ),
+    prevdoc_docname: quotation.name,
+  }))
+  return { ...order, customer: customerOf(site, quotation) }
+}
+
+/** The method moved after version 16.0. */
+const hasMapper = (site: Site): boolean => site.isVersion16 && !site.version.startsWith("16.0.")
+
+function makeSalesOrderAt(module: string, isThere: (site: Site) => boolean): Plugin["methods"] {
+  const path = `erpnext.selling.doctype.quotation.${module}.make_sales_order`
+  return { [path]: (args, site) => (isThere(site) ? makeSalesOrder(args, site) : unknownMethod(path)) }
+}
+
 export const quotations: Plugin = {
   doctypes: [
     { name: "Workflow State", nameField: "workflow_state_name", fields: blank("workflow_state_name") },
     {
       name: "Workflow",
       nameField: "workflow_name",
-      fields: blank("workflow_name", "document_type", "workflow_state_field"),
+      fields: { ...blank("workflow_name", "document_type", "workflow_state_field"), is_active: 0 },
       afterSave: ({ document_type: dt, workflow_state_field: fieldname }, site) =>
         void site.insert("Custom Field", { dt, fieldname, fieldtype: "Link", no_copy: 1, allow_on_submit: 1 }),
     },
@@ -44,23 +71,7 @@ export const quotations: Plugin = {
     ),
   ],
   methods: {
-    "erpnext.selling.doctype.quotation.quotation.make_sales_order": ({ source_name }, site) => {
-      const quotation = site.get("Quotation", source_name)
-      if (quotation.valid_till && String(quotation.valid_till) < site.today())
-        refuse("Validity period of this quotation has ended.")
-      const ordered = rowsAgainst(site, "Sales Order", "prevdoc_docname", quotation.name)
-      const order = mapDoc(site, quotation, "Sales Order", (row) => ({
-        qty: Math.max(
-          Number(row.qty) -
-            total(
-              ordered.filter(({ item_code }) => item_code === row.item_code),
-              "qty",
-            ),
-          0,
-        ),
-        prevdoc_docname: quotation.name,
-      }))
-      return { ...order, customer: customerOf(site, quotation) }
-    },
+    ...makeSalesOrderAt("quotation", (site) => !hasMapper(site)),
+    ...makeSalesOrderAt("mapper", hasMapper),
   },
 }

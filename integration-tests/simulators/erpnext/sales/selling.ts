@@ -1,9 +1,11 @@
 import { refuse } from "../core/errors"
 import type { Site } from "../core/site"
 import { blank, type Doc, type Doctype, rowsOf, type Values } from "../core/types"
+import { stockOf } from "../doctypes/batches"
+import { upwards } from "../doctypes/item-groups"
 import { COMPANY, STORES } from "../doctypes/stock"
 import { isLinkedTo } from "./parties"
-import { calculateTotals } from "./totals"
+import { calculateTotals, rounding } from "./totals"
 
 const zero = (...fields: string[]): Values => Object.fromEntries(fields.map((field) => [field, 0]))
 
@@ -11,6 +13,8 @@ function priceRow(site: Site, doc: Doc, row: Doc): void {
   const item = site.get("Item", row.item_code)
   if (item.has_variants) refuse(`Item ${item.name} is a template, please select one of its variants`)
   if (item.disabled) refuse(`Item ${item.name} is disabled`)
+  if (String(item.end_of_life) <= site.today())
+    refuse(`Item ${item.name} has reached its end of life on ${item.end_of_life}`)
   const [listed] = site.find("Item Price", { item_code: item.name, price_list: doc.selling_price_list })
   if (!listed && row.rate && doc.currency === "EUR") {
     site.insert("Item Price", { item_code: item.name, price_list: doc.selling_price_list, price_list_rate: row.rate })
@@ -18,17 +22,22 @@ function priceRow(site: Site, doc: Doc, row: Doc): void {
   row.price_list_rate ??= listed?.price_list_rate ?? 0
   row.item_name ??= item.item_name
   row.uom ??= item.stock_uom
-  if (item.is_stock_item) row.warehouse ||= STORES
+  if (stockOf(site, row, 1).length) row.warehouse ||= STORES
+  if (row.warehouse && site.get("Warehouse", row.warehouse).company !== doc.company)
+    refuse(`Warehouse ${row.warehouse} does not belong to company ${doc.company}`, "InvalidWarehouseCompany")
 
   const rule = site
     .find("Pricing Rule")
     .find((each) => rowsOf(each, "items").some(({ item_code }) => item_code === item.name))
   if (rule && !doc.ignore_pricing_rule)
     row.rate = Number(row.price_list_rate) * (1 - Number(rule.discount_percentage) / 100)
-  const own = rowsOf(item, "taxes").find((tax) => (tax.tax_category ?? "") === (doc.tax_category ?? ""))
+  const tables = [item, ...upwards(site, item.item_group)].flatMap((owner) => rowsOf(owner, "taxes"))
+  const own = tables.find((tax) => (tax.tax_category ?? "") === (doc.tax_category ?? ""))
   row.item_tax_template = own?.item_tax_template ?? row.item_tax_template
   const rates = row.item_tax_template ? rowsOf(site.get("Item Tax Template", row.item_tax_template), "taxes") : []
-  row.item_tax_rate = JSON.stringify(Object.fromEntries(rates.map((rate) => [rate.tax_type, rate.tax_rate])))
+  row.item_tax_rate = JSON.stringify(
+    Object.fromEntries(rates.map((rate) => [rate.tax_type, rate.tax_rate || (site.isVersion16 ? "N/A" : 0)])),
+  )
 }
 
 function checkSellingPrice(site: Site, doc: Doc): void {
@@ -54,8 +63,14 @@ function validateSelling(doc: Doc, site: Site): void {
       refuse(`Billing Address does not belong to the ${doc.customer}`)
     }
   }
+  const customer = doc.customer ? site.get("Customer", doc.customer) : null
+  if (customer)
+    Object.assign(doc, {
+      tax_id: customer.tax_id,
+      payment_terms_template: doc.payment_terms_template ?? customer.payment_terms,
+    })
   for (const row of rowsOf(doc, "items")) priceRow(site, doc, row)
-  calculateTotals(doc)
+  calculateTotals(doc, rounding(site))
   if (doc.doctype !== "Quotation") checkSellingPrice(site, doc)
 }
 
@@ -67,6 +82,7 @@ export function selling(name: string, series: string, own: Partial<Doctype>, row
     submittable: true,
     fields: {
       ...blank("customer_name", "contact_person", "customer_address", "shipping_address_name", "tax_category"),
+      ...blank("tax_id", "payment_terms_template"),
       ...zero(
         "conversion_rate",
         "ignore_pricing_rule",

@@ -1,23 +1,31 @@
+import type { Site } from "../core/site"
 import { rowsOf, type Values } from "../core/types"
 
 export const total = (rows: Values[], field: string): number => rows.reduce((sum, row) => sum + Number(row[field]), 0)
 
-/** To two places, half to even, in every currency. */
-export function round(value: number): number {
-  const hundredths = Number((value * 100).toFixed(7))
-  const below = Math.floor(hundredths)
-  return (hundredths - below === 0.5 ? below + Math.abs(below % 2) : Math.round(hundredths)) / 100 + 0
+export type Round = (value: number) => number
+
+/** Half to even, to the site's precision in every currency. */
+export function rounding(site: Site): Round {
+  const unit = 10 ** Number(site.get("System Settings", "System Settings").currency_precision || 2)
+  return (value) => {
+    const units = Number((value * unit).toFixed(7))
+    const below = Math.floor(units)
+    return (units - below === 0.5 ? below + Math.abs(below % 2) : Math.round(units)) / unit + 0
+  }
 }
 
-const rateFor = (item: Values, tax: Values): number =>
-  (JSON.parse(String(item.item_tax_rate ?? "{}"))[String(tax.account_head)] ?? tax.rate) / 100
+function rateFor(item: Values, tax: Values): number {
+  const { [String(tax.account_head)]: rate = tax.rate } = JSON.parse(String(item.item_tax_rate ?? "{}"))
+  return (Number(rate) || 0) / 100
+}
 
-const taxOn = (items: Values[], tax: Values): number =>
+const taxOn = (items: Values[], tax: Values, round: Round): number =>
   tax.charge_type === "Actual"
     ? round(Number(tax.tax_amount))
     : round(items.reduce((sum, item) => sum + Number(item.net_amount) * rateFor(item, tax), 0))
 
-function spreadDiscount(items: Values[], discount: number, base: number): void {
+function spreadDiscount(items: Values[], discount: number, base: number, round: Round): void {
   let [exact, rounded] = [0, 0]
   for (const item of items) {
     exact += Number(item.net_amount) * (1 - discount / base)
@@ -27,7 +35,7 @@ function spreadDiscount(items: Values[], discount: number, base: number): void {
 }
 
 /** Fills a selling document's amounts. It knows "On Net Total" and "Actual" rows and a discount on the whole. */
-export function calculateTotals(doc: Values): void {
+export function calculateTotals(doc: Values, round: Round): void {
   const [items, taxes] = [rowsOf(doc, "items"), rowsOf(doc, "taxes")]
   const included = taxes.filter((tax) => tax.included_in_print_rate)
   for (const item of items) {
@@ -37,7 +45,7 @@ export function calculateTotals(doc: Values): void {
     item.net_amount = round(Number(item.amount) / included.reduce((factor, tax) => factor + rateFor(item, tax), 1))
   }
   doc.total = round(total(items, "amount"))
-  for (const tax of taxes) tax.tax_amount = taxOn(items, tax)
+  for (const tax of taxes) tax.tax_amount = taxOn(items, tax, round)
 
   const discount = Number(doc.discount_amount)
   const onNet = doc.apply_discount_on === "Net Total"
@@ -46,9 +54,9 @@ export function calculateTotals(doc: Values): void {
     taxes.filter((tax) => tax.charge_type === "Actual"),
     "tax_amount",
   )
-  if (discount) spreadDiscount(items, discount, onNet ? total(items, "net_amount") : undiscounted - fixed)
+  if (discount) spreadDiscount(items, discount, onNet ? total(items, "net_amount") : undiscounted - fixed, round)
   for (const tax of taxes) {
-    tax.tax_amount_after_discount_amount = taxOn(items, tax)
+    tax.tax_amount_after_discount_amount = taxOn(items, tax, round)
     if (onNet) tax.tax_amount = tax.tax_amount_after_discount_amount
   }
   doc.net_total = round(total(items, "net_amount"))
@@ -61,7 +69,7 @@ export function calculateTotals(doc: Values): void {
       "tax_amount_after_discount_amount",
     )
     const lost = round(Number(doc.total) + added - discount - grand)
-    if (Math.abs(lost) <= 0.05) grand = round(grand + lost)
+    if (Math.abs(lost) <= (round(0.001) ? 0.005 : 0.05)) grand = round(grand + lost)
   } else if (discount && !onNet) grand = round(undiscounted - discount)
 
   const rounded = doc.disable_rounded_total
