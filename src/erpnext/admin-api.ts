@@ -20,6 +20,29 @@ export type SetupReport = {
 
 export type Connected = { user: string; time_zone: string }
 
+export type AdminFindingEntry = { id: string; title: string; detail: string | null; erpnext_url: string | null }
+
+/** One kind of thing on the site that the shop does not follow, or that needs the merchant. */
+export type AdminFinding = {
+  kind: string
+  severity: "error" | "warning" | "info"
+  title: string
+  /** What it means for the shop, and what to do. */
+  meaning: string
+  admin_path: string | null
+  /** The button that puts it right, and what pressing it changes. */
+  repair: { label: string; effect: string } | null
+  count: number
+  /** The first ones. */
+  entries: AdminFindingEntry[]
+}
+
+/** With `next`, there is more to do: repeat the request with it as `after`. */
+export type Repaired = { repaired: number; failed: number; next: string | null }
+
+/** A rate that the shop charges, and the account that gets it unless the merchant chooses one. */
+export type AdminTaxRate = { rate: number; account: string | null }
+
 export type AdminRun = {
   id: string
   kind: "full" | "changes"
@@ -31,6 +54,8 @@ export type AdminRun = {
   total: number | null
   held_removals: number
   samples: Sample[]
+  /** Of a dry run: what the shop does not follow, as it was then. */
+  findings: AdminFinding[]
   error: string | null
   created_at: string
   started_at: string | null

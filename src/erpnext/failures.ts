@@ -40,6 +40,13 @@ export async function recordFailure(container: MedusaContainer, input: FailureIn
   await save().catch(save)
 }
 
+/** After a change that may be what the failed orders and quotes were waiting for. The sweep takes them up. */
+export async function retrySalesSoon(container: MedusaContainer): Promise<void> {
+  const erpnext = erpnextOf(container)
+  const waiting = await erpnext.listErpnextFailures({ kind: ["order", "quote"] }, { select: ["id"] })
+  if (waiting.length) await erpnext.updateErpnextFailures(waiting.map(({ id }) => ({ id, retry_at: new Date() })))
+}
+
 export async function clearFailures(container: MedusaContainer, kind: string, keys: string | string[]): Promise<void> {
   if (!keys.length) return
   const erpnext = erpnextOf(container)

@@ -9,12 +9,16 @@ import {
 import type {
   AdminChoices,
   AdminFailure,
+  AdminFinding,
+  AdminFindingEntry,
   AdminProductSource,
   AdminRun,
   AdminStatus,
+  AdminTaxRate,
   Connected,
   Counts,
   ErpnextSettings,
+  Repaired,
   SetupReport,
 } from "../../erpnext/admin-api"
 import { sdk } from "../lib/sdk"
@@ -45,8 +49,21 @@ const paged = (page: number): Record<string, number> => ({ offset: page * PAGE_S
 export const useSettings = (): UseQueryResult<{ settings: ErpnextSettings; configured: boolean }> =>
   useQuery(read("settings"))
 
-export const useChoices = (): UseQueryResult<{ choices: AdminChoices }> =>
-  useQuery({ ...read<{ choices: AdminChoices }>("choices"), retry: false })
+type Choices = { choices: AdminChoices; tax_rates: AdminTaxRate[] }
+type Findings = { findings: AdminFinding[]; checked_at: string | null }
+
+export const useChoices = (): UseQueryResult<Choices> => useQuery({ ...read<Choices>("choices"), retry: false })
+
+export const useFindings = (): UseQueryResult<Findings> =>
+  useQuery({ ...read<Findings>("findings"), refetchInterval: IDLE_MS })
+
+export function useFindingEntries(kind: string, page: number): UseQueryResult<Page<"entries", AdminFindingEntry>> {
+  return useQuery({
+    ...read<Page<"entries", AdminFindingEntry>>(`findings/${kind}`, paged(page)),
+    placeholderData: keepPreviousData,
+    refetchInterval: IDLE_MS,
+  })
+}
 
 export const useStatus = (): UseQueryResult<{ status: AdminStatus }> =>
   useQuery({ ...read<{ status: AdminStatus }>("status"), refetchInterval: IDLE_MS })
@@ -104,4 +121,26 @@ export const useConfirmRun = (): Action<{ run: AdminRun }, string> => useAction(
 export const useRetry = (): Action<{ failure: AdminFailure | null }, string> =>
   useAction((id) => [`failures/${id}/retry`])
 export const useDismiss = (): Action<unknown, string> => useAction((id) => [`failures/${id}`, undefined, "DELETE"])
+export const useCheckSite = (): Action<Findings> => useAction(() => ["findings"], true)
 export const useSyncProduct = (): Action<{ counts: Counts }, string> => useAction((id) => [`products/${id}/sync`])
+
+/** A long repair takes several requests. */
+export function useRepair(): Action<Omit<Repaired, "next">, string> {
+  const refresh = useRefresh()
+  return useMutation({
+    async mutationFn(kind: string) {
+      const total = { repaired: 0, failed: 0 }
+      let after: string | null = ""
+      while (after !== null) {
+        const request = { method: "POST", body: { after } }
+        const done: Repaired = await sdk.client.fetch<Repaired>(`/admin/erpnext/findings/${kind}/repair`, request)
+        total.repaired += done.repaired
+        total.failed += done.failed
+        after = done.next
+        if (after) void refresh()
+      }
+      return total
+    },
+    onSettled: () => refresh(),
+  })
+}

@@ -2,7 +2,6 @@ import fc from "fast-check"
 import { handlesFor, takeHandle } from "../catalogue/plan/handles"
 import { planPrices, toInstants } from "../catalogue/plan/prices"
 import { needsConfirmation } from "../catalogue/plan/removal-guard"
-import { availableIn, toStocked, warehouseTree } from "../catalogue/plan/stock"
 import { toRankingKey } from "../catalogue/ranking"
 import { itemPriceRow } from "../catalogue/read/documents"
 import { htmlToText } from "../html"
@@ -73,18 +72,6 @@ describe("prices", () => {
       ends_at: "2026-03-29T21:59:59.999Z",
     })
   })
-})
-
-it.each([
-  [80, 29, 0, 51],
-  [80, 31, 2, 51],
-  [4.1, 0.1, 0, 4],
-  [2.9, 0, 0, 2],
-  [1, 5, 2, 0],
-])("stocks %d actual less %d reserved, %d of them by Medusa too, as %d", (actual_qty, reserved_qty, twice, stocked) => {
-  const within = warehouseTree([{ name: "Shelf", parent_warehouse: "Hall" }])
-  const bins = ["Shelf", "Other"].map((warehouse) => ({ item_code: "A", warehouse, actual_qty, reserved_qty }))
-  expect(toStocked(availableIn(bins, "Hall", { within, warehouses: ["Shelf", "Other"] }), twice)).toBe(stocked)
 })
 
 it.each([

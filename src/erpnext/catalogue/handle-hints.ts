@@ -18,7 +18,11 @@ export async function handleHints(container: MedusaContainer, hints: Hint[]): Pr
     // Saving a list rewrites its rows without a webhook. The run sees that the list changed, and reads everything.
     if (await erpnextOf(container).getValue(PROGRESS)) await queueRun(container, { kind: "changes", trigger: "poll" })
   } else {
-    const changes = hints.map(({ name, data }) => ({ doctype, name, item_code: data.item_code as string | undefined }))
+    const changes = hints.map(({ name, data }) => ({
+      doctype,
+      name,
+      item_code: (data.item_code ?? data.item) as string | undefined,
+    }))
     // A Bin's hint also follows a change to Medusa's own reservations, which no fingerprint shows.
     await syncNamed(container, await affectedListings(container, changes), doctype === "Bin" ? "all" : "changed")
   }

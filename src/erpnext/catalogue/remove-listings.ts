@@ -7,6 +7,7 @@ import { removeEmptyPriceLists } from "./apply/price-lists"
 import { retireProducts, STILL_RESERVED } from "./apply/retire"
 import { BATCH_SIZE } from "./apply/sync-tasks"
 import { type Problem, saveProblems } from "./item-problems"
+import { noteListings } from "./note-listings"
 import type { SyncContext } from "./read/context"
 import { IS_LEAD } from "./read/families"
 import { note, type Report } from "./report"
@@ -76,6 +77,7 @@ export async function removeListings(context: SyncContext, all: string[], report
       new Date(),
     )
     await saveProblems(context.container, names, problems)
+    await noteListings(context, names, [])
   }
   if (all.length && !context.dryRun) await removeEmptyPriceLists(context)
 }

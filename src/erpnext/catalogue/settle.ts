@@ -18,7 +18,9 @@ export async function settle(
   const { task } = synced.plan
   const { wanted } = task
   const lostPictures = distinct(wanted.pictures.map((address) => pictures.problems.get(address)))
-  const refusal = context.dryRun ? undefined : await resetSkips(context, family, task, synced.links)
+  const refusal = context.dryRun
+    ? undefined
+    : await resetSkips(context, family, task, synced.links).catch((error) => error)
   const [lead] = synced.links
   if (lead && !synced.unsettled && !lostPictures.length && !refusal) lead.fingerprint = task.fingerprint
 
@@ -29,6 +31,10 @@ export async function settle(
   if (wanted.published && wanted.variants.every((variant) => !variant.prices.length)) {
     const message = `It has no price in ${context.priceList.name}, so it is not for sale.`
     warnings.push({ message, advice: "Add an Item Price in its stock unit, without a customer." })
+  }
+  if (wanted.tax_rule === "impossible" && family.listing.published) {
+    const message = "It is a draft, because the shop cannot charge the tax that ERPNext has for it."
+    warnings.push({ message, advice: "Give all of its variants one Item Tax Template, with one rate for sales." })
   }
   for (const code of synced.keptVariants)
     warnings.push({ ...STILL_RESERVED, message: `${code}: ${STILL_RESERVED.message}` })

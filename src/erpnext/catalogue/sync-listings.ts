@@ -5,12 +5,15 @@ import { copyPictures } from "./apply/pictures"
 import { removeEmptyPriceLists } from "./apply/price-lists"
 import { type GroupSync, sharedGroupSync } from "./apply/sync-groups"
 import { syncTasks } from "./apply/sync-tasks"
+import { lackingTaxRule } from "./apply/tax-rules"
 import { type Problem, saveProblems } from "./item-problems"
+import { noteListings } from "./note-listings"
 import { toTask } from "./plan/tasks"
 import type { Task } from "./plan/types"
 import type { SyncContext } from "./read/context"
 import type { Family, WebsiteItem } from "./read/documents"
 import { readFamilies } from "./read/families"
+import { type Copy, pathOf, readCopies } from "./read/picture-copies"
 import { touchedListings } from "./read/touched"
 import { note, type Outcome, type Report } from "./report"
 import { settle } from "./settle"
@@ -22,6 +25,15 @@ export type Depth = "changed" | "all" | "afresh"
 
 /** `families` and `groups` are for a caller that syncs one page after another. */
 type Options = { depth?: Depth; families?: Family[]; groups?: GroupSync }
+
+/** Whether one of its pictures was replaced in ERPNext. Another product may already have brought the new copy. */
+function hasOldPicture({ wanted, applied }: Task, copies: Map<string, Copy>, siteUrl: string): boolean {
+  if (wanted.skipsContent || applied?.shared) return false
+  return wanted.pictures.some((address) => {
+    const copy = copies.get(pathOf(address, siteUrl))
+    return copy && (copy.isOutdated || !applied?.pictures.includes(copy.url))
+  })
+}
 
 /**
  * Read, plan, apply: the one path from Website Items to products. The caller holds the catalogue's lock.
@@ -54,11 +66,27 @@ export async function syncListings(
   const tell = ({ wanted: { item_code, title } }: Task, outcome: Outcome, message?: string): void =>
     note(report, { outcome, item_code, title, message })
 
+  const tasks = [...familyOf].map(([name, family]) => ({
+    family,
+    task: toTask(family, linksOf.get(name) ?? [], rules, idsOf, depth === "afresh" || cleared.has(name)),
+  }))
+  const copies = await readCopies(
+    context,
+    tasks.flatMap(({ task }) => task.wanted.pictures),
+  )
+  const untaxed = await lackingTaxRule(
+    context,
+    tasks.map(({ task }) => task),
+  )
   const due: Task[] = []
   report.counts.skipped += listings.length - families.length
-  for (const [name, family] of familyOf) {
-    const task = toTask(family, linksOf.get(name) ?? [], rules, idsOf, depth === "afresh" || cleared.has(name))
-    const isSettled = task.fingerprint === task.lead?.fingerprint && !touched.has(name) && !asksToSkip(family)
+  for (const { family, task } of tasks) {
+    const isSettled =
+      task.fingerprint === task.lead?.fingerprint &&
+      !touched.has(task.wanted.listing) &&
+      !untaxed.has(task.wanted.listing) &&
+      !asksToSkip(family) &&
+      !hasOldPicture(task, copies, context.client.url)
     if (!task.lead && !task.wanted.variants.length) tell(task, "skipped", "The template has no variant for sale.")
     else if (depth === "changed" && isSettled && !task.afresh) tell(task, "unchanged")
     else due.push(task)
@@ -67,6 +95,7 @@ export async function syncListings(
   const pictures = await copyPictures(
     context,
     due.flatMap(({ wanted }) => wanted.pictures),
+    copies,
   )
   const { synced, failed } = await syncTasks(context, due, pictures)
   const synced_at = new Date()
@@ -87,6 +116,12 @@ export async function syncListings(
     problems.push({ listing, title: `${title} (${item_code})`, product_id: task.lead?.product_id, error })
     tell(task, "failed", messageOf(error))
   }
+  const errorOf = new Map(failed.map(({ task, error }) => [task, error]))
+  await noteListings(
+    context,
+    listings.map(({ name }) => name),
+    tasks.map((one) => ({ ...one, error: errorOf.get(one.task) })),
+  )
   if (dryRun) return linksOf.size
 
   const replaced = synced.flatMap(({ plan }) => [plan.task.wanted.listing, ...plan.match.succeeds])

@@ -23,6 +23,14 @@ type NamedRow = z.ZodObject & z.ZodType<{ name: string }>
 
 const resource = (...parts: string[]): string => `/api/resource/${parts.map(encodeURIComponent).join("/")}`
 
+const publicFile = (path: string): Parameters<Send>[0] => ({
+  url: path.split("/").map(encodeURIComponent).join("/"),
+  headers: { Authorization: false, Accept: "*/*", "Accept-Encoding": "identity" },
+  repeatable: true,
+})
+
+const tagOf = (headers: Record<string, unknown>): string => String(headers.etag ?? headers["last-modified"] ?? "-")
+
 const lists = new WeakMap<z.ZodObject, z.ZodType>()
 
 /** Compiled, because zod's usual parser makes more garbage than all else in a run that changes nothing. */
@@ -35,10 +43,23 @@ function listOf<Row extends z.ZodObject>(row: Row): z.ZodArray<Row> {
 export class ErpnextClient {
   readonly url: string
   readonly #send: Send
+  #allowanceLeft = 1
 
   constructor(options: TransportOptions) {
     this.url = options.url
-    this.#send = createTransport(options)
+    this.#send = createTransport(options, ({ config, headers }) => {
+      if (!config.url?.startsWith("/api/")) return
+      const limit = Number(headers["x-ratelimit-limit"])
+      this.#allowanceLeft = limit > 0 ? Number(headers["x-ratelimit-remaining"]) / limit : 1
+    })
+  }
+
+  /**
+   * A hosted site has a daily allowance of request time, and stops for its staff too when that is used up. Work that
+   * can wait leaves them half of it.
+   */
+  hasTimeToSpare(): boolean {
+    return !(this.#allowanceLeft < 0.5)
   }
 
   /** Goes by POST, because a request line ends at 4,094 bytes. */
@@ -132,15 +153,17 @@ export class ErpnextClient {
   }
 
   /** A public file, asked for without the API key, so that a private one can never be published by mistake. */
-  async download(path: string, maxBytes: number): Promise<Buffer> {
-    const { data } = await this.#send({
-      url: path.split("/").map(encodeURIComponent).join("/"),
-      headers: { Authorization: false, Accept: "*/*" },
-      responseType: "arraybuffer",
-      maxContentLength: maxBytes,
-      repeatable: true,
-    })
-    return data as Buffer
+  async download(path: string, maxBytes: number): Promise<{ bytes: Buffer; tag: string }> {
+    const request = { ...publicFile(path), responseType: "arraybuffer" as const, maxContentLength: maxBytes }
+    const { data, headers } = await this.#send(request)
+    return { bytes: data as Buffer, tag: tagOf(headers) }
+  }
+
+  /** What the web server says of a public file. `tag` changes when the file does. */
+  async describeFile(path: string): Promise<{ tag: string; modified: Date | null }> {
+    const { headers } = await this.#send({ ...publicFile(path), method: "HEAD" })
+    const modified = Date.parse(String(headers["last-modified"]))
+    return { tag: tagOf(headers), modified: modified ? new Date(modified) : null }
   }
 }
 

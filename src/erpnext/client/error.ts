@@ -31,6 +31,19 @@ export function isErpnextError(error: unknown, excType?: string): error is Erpne
   return found?.name === "ErpnextError" && (excType === undefined || found.excType === excType)
 }
 
+/** Whether the site as a whole is failing, so that the next document would fare no better. */
+export function isOutage({ transient, excType, status = 0 }: ErpnextError): boolean {
+  return transient && (!excType || [401, 429, 503].includes(status))
+}
+
+/** For a read that only refines the result, and needs a role of its own: `read().catch(ifDenied([]))`. */
+export function ifDenied<Fallback>(fallback: Fallback): (error: unknown) => Fallback {
+  return (error) => {
+    if (isErpnextError(error, "PermissionError")) return fallback
+    throw error
+  }
+}
+
 export function messageOf(error: unknown): string {
   const message = (error as { message?: unknown } | null | undefined)?.message
   return typeof message === "string" && message ? message : String(error)
@@ -73,9 +86,22 @@ const BY_STATUS: Record<number, { message: string; advice: string }> = {
 }
 const PASSING_TYPES = ["QueryDeadlockError", "QueryTimeoutError", "TimestampMismatchError"]
 
+const LONG_WAIT_MS = 5 * 60_000
+
+/** A hosted site's allowance is for a day. */
+function allowanceUsedUp(retryAfterMs: number): { message: string; advice: string } {
+  const minutes = Math.ceil(retryAfterMs / 60_000)
+  const wait = minutes < 120 ? `${minutes} minutes` : `${Math.ceil(minutes / 60)} hours`
+  return {
+    message: "ERPNext has used up its allowance of request time.",
+    advice: `It answers again in about ${wait}, and the shop then catches up by itself. A larger hosting plan allows more.`,
+  }
+}
+
 export function toRefusal(status: number, body: unknown, retryAfterMs?: number): ErpnextError {
   const { exc_type: excType, exception, _server_messages } = errorBody.safeParse(body).data ?? {}
-  const known = BY_STATUS[status]
+  const known =
+    status === 429 && retryAfterMs && retryAfterMs > LONG_WAIT_MS ? allowanceUsedUp(retryAfterMs) : BY_STATUS[status]
   const message =
     serverMessages(_server_messages) ||
     known?.message ||

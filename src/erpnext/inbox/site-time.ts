@@ -2,6 +2,11 @@ import { DateTime } from "luxon"
 
 export type SiteClock = { timeZone: string; now: Date }
 
+/** The site's date, now or at another time. */
+export function siteDay({ timeZone, now }: SiteClock, time: Date = now): string {
+  return DateTime.fromJSDate(time, { zone: timeZone }).toFormat("yyyy-MM-dd")
+}
+
 // A document is stamped before its transaction commits, so it can appear with a time that has already been read.
 const OVERLAP_MS = 2 * 60_000
 

@@ -1,32 +1,16 @@
 import { z } from "@medusajs/framework/zod"
-import { ErpnextError, isErpnextError } from "../client/error"
-import { named } from "../client/fields"
+import { ErpnextError } from "../client/error"
+import { named, text } from "../client/fields"
+import { ensure } from "./ensure"
 import type { TaxTemplate } from "./plan/to-item-rows"
 import type { Sync } from "./resolve"
+import { ensureTaxTemplates } from "./tax-templates"
 
 type Doc = Record<string, unknown>
 
 export const SHIPPING_ITEM = "MEDUSA-SHIPPING"
 /** No item has a template in this category, so ERPNext leaves the templates on the shop's rows alone. */
 const TAX_CATEGORY = "Medusa"
-
-/** Makes a record that the connector needs, unless it is there. The merchant's changes to it are kept. */
-async function ensure<Schema extends z.ZodType>(
-  { client }: Sync,
-  [doctype, name]: [string, string],
-  schema: Schema,
-  build: () => Doc | Promise<Doc>,
-): Promise<z.output<Schema>> {
-  const found = await client.get(doctype, name, schema)
-  if (found) return found
-  try {
-    return await client.insert(doctype, await build(), schema)
-  } catch (error) {
-    const rivals = isErpnextError(error) && error.status && (await client.get(doctype, name, schema))
-    if (rivals) return rivals
-    throw error
-  }
-}
 
 function needSetting(value: string | null, what: string): string {
   if (value) return value
@@ -51,7 +35,19 @@ export async function ensureShippingItem(sync: Sync): Promise<void> {
 export type Masters = { header: Doc; templates: TaxTemplate[]; taxAccount: string }
 
 const companyRow = z.object({ abbr: z.string(), default_currency: z.string() })
-const templateDoc = named.extend({ taxes: z.array(z.object({ tax_type: z.string() })).min(1) })
+
+/** On a site without a default selling price list, ERPNext makes a new one the default, for the staff's orders too. */
+async function ensurePriceList(sync: Sync, name: string, currency: string): Promise<void> {
+  const SETTINGS = "Selling Settings"
+  let isNew = false
+  await ensure(sync, ["Price List", name], named, () => {
+    isNew = true
+    return { price_list_name: name, currency, selling: 1, enabled: 1 }
+  })
+  const settings = isNew ? await sync.client.get(SETTINGS, SETTINGS, z.object({ selling_price_list: text })) : null
+  if (settings?.selling_price_list !== name) return
+  await sync.client.update(SETTINGS, SETTINGS, { selling_price_list: "" }, z.unknown(), { repeatable: true })
+}
 
 /**
  * The header fields and tax templates of a document. It gets a price list of its own because ERPNext can write a
@@ -63,19 +59,9 @@ export async function ensureMasters(sync: Sync, priceList: string, taxRates: num
   const [found] = await sync.client.list("Company", companyRow, { filters: [["name", "=", company]] })
   const abbr = needSetting(found?.abbr ?? null, "existing company")
 
-  const list = { price_list_name: priceList, currency: found.default_currency, selling: 1, enabled: 1 }
-  await ensure(sync, ["Price List", priceList], named, () => list)
+  const templates = await ensureTaxTemplates(sync, { company, abbr }, taxRates)
+  await ensurePriceList(sync, priceList, found.default_currency)
   await ensure(sync, ["Tax Category", TAX_CATEGORY], named, () => ({ title: TAX_CATEGORY }))
-  const templates: TaxTemplate[] = []
-  for (const rate of new Set(taxRates.filter(Boolean))) {
-    const title = `Medusa ${rate}%`
-    const { name, taxes } = await ensure(sync, ["Item Tax Template", `${title} - ${abbr}`], templateDoc, () => ({
-      title,
-      company,
-      taxes: [{ tax_type: taxAccount, tax_rate: rate }],
-    }))
-    templates.push({ name, rate, account: taxes[0].tax_type })
-  }
   const header = {
     company,
     selling_price_list: priceList,

@@ -53,7 +53,7 @@ export async function insertOnce(
   return dropLatecomers(client, mark.doctype, await findVersions(client, mark))
 }
 
-/** With `modified`, ERPNext refuses if the draft has changed since it was checked. */
-export async function submit(client: ErpnextClient, doctype: string, name: string, modified?: string): Promise<void> {
-  await client.update(doctype, name, { docstatus: 1, medusa_export_key: null, modified }, named)
+/** With `modified` among the changes, ERPNext refuses if the draft has changed since it was checked. */
+export async function submit(client: ErpnextClient, doctype: string, name: string, changes = {}): Promise<void> {
+  await client.update(doctype, name, { ...changes, docstatus: 1, medusa_export_key: null }, named)
 }

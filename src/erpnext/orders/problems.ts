@@ -9,6 +9,7 @@ export const READING = "order_state"
 export const NOTICE = "order_notice"
 
 export const noticeKey = (orderId: string, recordId: string): string => `${orderId}:${recordId}`
+export const orderOfFailure = ({ key }: { key: string }): string => key.split(":")[0]
 
 export function aboutOrder(
   order: ShopOrder,
@@ -28,6 +29,16 @@ const NEXT_STEPS: [RegExp, string][] = [
     /selling price validation|Selling Settings.*bypass/is,
     "Install the medusa_shop_orders app in ERPNext, which exempts shop orders from this check, or turn off " +
       "“Validate Selling Price for Item Against Purchase Rate or Valuation Rate” in Selling Settings. Then retry.",
+  ],
+  [
+    // The two amounts in brackets are there in every language.
+    /credit limit|\(\d+\.\d+\/\d+\.\d+\)/i,
+    "To book it without raising the limit, open the Customer in ERPNext and tick “Bypass Credit Limit Check at Sales " +
+      "Order” in the company's row under Credit Limit. Then retry, and the order and its payments are booked.",
+  ],
+  [
+    /Accounting Dimension .* is required/i,
+    "Give that Accounting Dimension a default for the company in ERPNext, then retry.",
   ],
   [/Exchange Rate is mandatory/i, "Add a Currency Exchange record for that pair in ERPNext, then retry."],
   [/Field not permitted in query: medusa_/i, "Run “Set up ERPNext” to add the missing fields, then retry."],

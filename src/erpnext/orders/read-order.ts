@@ -28,6 +28,7 @@ export const account = z.object({
   first_name: text,
   last_name: text,
   company_name: text,
+  has_account: z.boolean().default(false),
   phone: text,
 })
 export const taxLines = listOf(z.object({ rate: decimal }))
@@ -42,7 +43,7 @@ const item = sold.extend({
   variant_sku: text,
   quantity: decimal,
   requires_shipping: z.boolean(),
-  detail: z.object({ fulfilled_quantity: decimal }),
+  detail: z.object({ fulfilled_quantity: decimal, shipped_quantity: decimal }),
   variant: z
     .object({ id, sku: text, product: z.object({ shipping_profile: z.object({ id }).nullish() }).nullish() })
     .nullish(),
@@ -63,6 +64,7 @@ const fulfillment = z.object({
   canceled_at: z.unknown().optional(),
   metadata: z.record(z.string(), z.unknown()).nullish(),
   items: listOf(z.object({ line_item_id: id, quantity: decimal })),
+  labels: listOf(z.object({ tracking_number: text })),
 })
 
 const shopOrder = z.object({
@@ -90,6 +92,7 @@ export type ShopPayment = z.output<typeof payment>
 const FIELDS = [
   ...["id", "display_id", "status", "email", "currency_code", "created_at", "total", "credit_line_total"],
   ...["customer.*", "shipping_address.*", "billing_address.*", "fulfillments.*", "fulfillments.items.*"],
+  "fulfillments.labels.tracking_number",
   ...[
     "items.*",
     "items.detail.*",

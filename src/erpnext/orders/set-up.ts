@@ -3,6 +3,7 @@ import { named, text } from "../client/fields"
 import type { CustomField } from "../registries/custom-fields"
 import type { Permission } from "../registries/permissions"
 import type { WatchedDoctype } from "../registries/watched-doctypes"
+import { customerGroups } from "../parties/customer-group"
 import { clientOf } from "../resolve"
 import { type ChoiceSource, fromErpnext } from "../setup/choice-source"
 
@@ -67,6 +68,7 @@ export const ORDER_PERMISSIONS: Permission[] = [
   ...need("follow invoices", "Accounts User", ["read"], "Sales Invoice", "Account"),
   ...need("send and follow payments", "Accounts User", ["read", "create", "write", "submit"], "Payment Entry"),
   ...need("add the shop's tax rates", "Accounts Manager", ["read", "create"], "Tax Category", "Item Tax Template"),
+  ...need("find each tax rate's account", "Accounts User", ["read"], "Sales Taxes and Charges Template"),
   ...need("add price lists for orders and quotes", "Sales Master Manager", ["create"], "Price List"),
   ...need("add the item for shipping", "Item Manager", ["create"], "Item"),
 ]
@@ -101,7 +103,8 @@ const taxAccounts: ChoiceSource = async (container, settings) => {
 }
 
 export const ORDER_CHOICES = {
-  company: fromErpnext("Company"),
   tax_account: taxAccounts,
+  tax_accounts: accounts(["Tax"]),
+  customer_group: customerGroups,
   payment_account: accounts(["Bank", "Cash"]),
 }

@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { isErpnextError } from "../client/error"
 import { clearFailures, recordFailure } from "../failures"
 import { withLock } from "../locks"
+import { refreshStockOfOrder } from "../stock/refresh-stock"
 import { noteChanges } from "./export/note-changes"
 import { sendPayments } from "./export/send-payments"
 import { cancelSalesOrder, sendSalesOrder } from "./export/send-sales-order"
@@ -42,6 +43,7 @@ async function sendAndRead(container: MedusaContainer, id: string): Promise<void
   }
   await noteChanges(container, order, await reload())
   if (reachable) await pullOrder(sync, order, await reload())
+  await refreshStockOfOrder(container, id)
   // Work that was queued meanwhile stays due.
   await links.updateErpnextOrderLinks({ selector: { id, due_at: { $lte: readAt } }, data: { due_at: null } })
 }

@@ -4,6 +4,7 @@ import type { PostalAddress } from "../../modules/quote/types"
 import type { ChildFilter } from "../client/client"
 import { ErpnextError } from "../client/error"
 import { named, text } from "../client/fields"
+import { isPhone, isVersion16OrLater, toPhone } from "../client/versions"
 import { withLock } from "../locks"
 import type { Sync } from "../orders/resolve"
 import { asName, type Buyer, displayName, fullName } from "./buyer"
@@ -47,7 +48,10 @@ async function ensureAddress(sync: Sync, party: Party, type: string, address: Po
     COMPARED.every((key) => plain(row[key]) === plain(doc[key])),
   )
   const fresh = { ...doc, address_type: type, phone: address.phone, links: linkTo(party) }
-  return String((same ?? (await sync.client.insert("Address", fresh, named))).name)
+  if (same) return String(same.name)
+  if (fresh.phone && !isPhone(fresh.phone) && (await isVersion16OrLater(sync.client)))
+    fresh.phone = toPhone(fresh.phone)
+  return (await sync.client.insert("Address", fresh, named)).name
 }
 
 async function ensureContact({ client }: Sync, party: Party, buyer: Buyer): Promise<string | null> {

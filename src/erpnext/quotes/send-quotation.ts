@@ -1,7 +1,8 @@
 import { Modules } from "@medusajs/framework/utils"
 import type { StoredQuote } from "../../modules/quote/service"
+import { requireSoundTree } from "../catalogue/repairs/group-tree"
 import { lineTitle } from "../orders/export/build-sales-order"
-import { withItems } from "../orders/items"
+import { placeLines } from "../orders/items"
 import { ensureMasters } from "../orders/masters"
 import { insertOnce } from "../orders/once"
 import { roundMoney } from "../orders/plan/money"
@@ -15,10 +16,10 @@ import { quotationsOf } from "./read-quotation"
 /** A draft Quotation at the cart's prices, for the customer's Customer or else a Lead. */
 export async function sendQuotation(sync: Sync, quote: StoredQuote): Promise<void> {
   const { request, currency_code } = quote
-  const lines = await withItems(
-    sync,
-    request.lines.map((line) => ({ ...line, item_code: line.sku, title: lineTitle(line) })),
-  )
+  await requireSoundTree(sync.container)
+  const asked = request.lines.map((line) => ({ ...line, item_code: line.sku, title: lineTitle(line) }))
+  // A Quotation reserves nothing. Its rows are divided among the warehouses when it is ordered.
+  const lines = (await placeLines(sync, asked)).map(([{ item }], index) => ({ ...asked[index], item }))
   const rates = lines.map(({ tax_rate }) => tax_rate)
   const { header, templates, taxAccount } = await ensureMasters(sync, "Medusa Quotes", rates)
   const [account = null] = await sync.container.resolve(Modules.CUSTOMER).listCustomers({ id: quote.customer_id })

@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { StoredQuote } from "../../modules/quote/service"
+import { requireSoundTree } from "../catalogue/repairs/group-tree"
 import { named } from "../client/fields"
 import { clearFailures, type FailureInput, recordFailure } from "../failures"
 import { withLock } from "../locks"
@@ -42,9 +43,10 @@ async function reload(container: MedusaContainer, quote: StoredQuote): Promise<S
 }
 
 /** Shows the customer's answer on the Quotation, and frees its key so that it can be amended. */
-async function annotate({ client }: Sync, quote: StoredQuote, quotation: Quotation): Promise<void> {
+async function annotate({ client, container }: Sync, quote: StoredQuote, quotation: Quotation): Promise<void> {
   const answer = quote.status === "accepted" ? "Accepted" : quote.status === "declined" ? "Declined" : null
   if (quotation.docstatus === 2 || (answer === quotation.medusa_customer_answer && !quotation.medusa_export_key)) return
+  if (quotation.docstatus === 0) await requireSoundTree(container)
   await client.update("Quotation", quotation.name, { medusa_customer_answer: answer, medusa_export_key: null }, named)
 }
 

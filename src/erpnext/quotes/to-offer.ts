@@ -1,5 +1,5 @@
-import { z } from "@medusajs/framework/zod"
 import type { Offer, QuoteLine } from "../../modules/quote/types"
+import { itemTaxRates } from "../client/versions"
 import { htmlToText } from "../html"
 import { sum } from "../orders/plan/money"
 import type { Quotation } from "./read-quotation"
@@ -7,7 +7,6 @@ import type { Quotation } from "./read-quotation"
 type Charge = Quotation["taxes"][number]
 export type Described = Pick<QuoteLine, "variant_id" | "title" | "variant_title" | "thumbnail">
 
-const ownRates = z.record(z.string(), z.number())
 const isFixed = (row: Charge): boolean => row.charge_type === "Actual"
 
 export type Stage = "preparing" | "ready" | "closed"
@@ -26,7 +25,7 @@ export function toOffer(quotation: Quotation, describe: (itemCode: string | null
   const lines = quotation.items
     .filter((item) => !item.is_alternative && item.stock_qty > 0)
     .map((item): QuoteLine => {
-      const own = ownRates.parse(JSON.parse(item.item_tax_rate ?? "{}"))
+      const own = itemTaxRates.parse(JSON.parse(item.item_tax_rate ?? "{}"))
       const taxed = rows.filter((row) => ["On Net Total", "On Previous Row Total"].includes(row.charge_type))
       return {
         ...(describe(item.item_code) ?? {

@@ -8,6 +8,7 @@ import type { SettingKey } from "./settings"
  * setting that has one choice, or one marked `obvious`. Set-up goes in this order, so a source can use earlier settings.
  */
 export const SETTING_CHOICES: Partial<Record<SettingKey, ChoiceSource>> = {
+  company: fromErpnext("Company"),
   price_list: fromErpnext("Price List", [
     ["selling", "=", 1],
     ["enabled", "=", 1],

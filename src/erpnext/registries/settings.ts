@@ -14,7 +14,14 @@ export const settingsSchema = z.object({
   discountable: z.boolean().default(false),
   write_back: z.boolean().default(true),
   company: choice,
+  /** For a rate that the site has no account of its own for. */
   tax_account: choice,
+  /** The merchant's choice of account, by rate in percent. */
+  tax_accounts: z.record(z.string().regex(/^(0|[1-9]\d{0,2})(\.\d{0,5}[1-9])?$/), name).default({}),
+  /** Whether the rates of Item Tax Templates become tax rules. A migration turns it off for earlier shops. */
+  item_taxes: z.boolean().default(true),
+  /** For new Customers. Default: the site's own. */
+  customer_group: choice,
   /** Where captured payments go. Default: the company's bank account. */
   payment_account: choice,
   /** The state of a Quotation workflow in which the customer gets the offer. */
@@ -23,5 +30,10 @@ export const settingsSchema = z.object({
 
 export type ErpnextSettings = z.output<typeof settingsSchema>
 export type SettingKey = keyof ErpnextSettings
+
+/** The names that a setting holds: one, a list, or one for each key. */
+export function namesIn(value: ErpnextSettings[SettingKey]): unknown[] {
+  return typeof value === "object" ? Object.values(value ?? {}) : [value]
+}
 
 export const SETTING_KEYS = Object.keys(settingsSchema.shape) as SettingKey[]

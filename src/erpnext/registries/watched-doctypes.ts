@@ -26,6 +26,8 @@ export const WATCHED_DOCTYPES: WatchedDoctype[] = [
   // A Bin fires no webhook when its quantities change.
   { doctype: "Stock Ledger Entry", webhooks: ["after_insert"], fields: ["item_code"] },
   { doctype: "Bin", webhooks: [], fields: ["item_code"] },
+  { doctype: "Product Bundle", webhooks: SAVE_AND_TRASH },
+  { doctype: "Batch", webhooks: ["on_update"], fields: ["item"] },
   ...ORDER_DOCTYPES,
 ]
 

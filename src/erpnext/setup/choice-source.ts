@@ -26,5 +26,8 @@ export function fromErpnext(
 /** ERPNext makes one "Stores" warehouse for each company, and that is where its stock goes by default. */
 export const warehouses: ChoiceSource = async (container, settings) => {
   const choices = await fromErpnext("Warehouse", [["disabled", "=", 0]])(container, settings)
-  return choices.map((choice) => ({ ...choice, obvious: choice.value.startsWith("Stores - ") }))
+  const own =
+    settings.company && (await fromErpnext("Warehouse", [["company", "=", settings.company]])(container, settings))
+  const isOwn = (name: string): boolean => !own || own.some(({ value }) => value === name)
+  return choices.map((choice) => ({ ...choice, obvious: choice.value.startsWith("Stores - ") && isOwn(choice.value) }))
 }

@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
 import { createStockLocationsWorkflow, linkSalesChannelsToStockLocationWorkflow } from "@medusajs/medusa/core-flows"
-import { readRows } from "../catalogue/read/shop-products"
 import { isErpnextError } from "../client/error"
 import { withLock } from "../locks"
+import { readRows } from "../read-rows"
 import { SETTING_CHOICES } from "../registries/choices"
-import type { ErpnextSettings, SettingKey } from "../registries/settings"
+import { type ErpnextSettings, namesIn, type SettingKey } from "../registries/settings"
 import { erpnextOf } from "../resolve"
 import type { Choice } from "./choice-source"
 import { stockLocations } from "./medusa-choices"
@@ -37,9 +37,10 @@ export async function choicesFor(
 export async function fillSettings(container: MedusaContainer, keys = CHOICE_KEYS): Promise<ErpnextSettings> {
   const erpnext = erpnextOf(container)
   const settings = await erpnext.getSettings()
-  for (const key of keys) {
+  // Only the merchant fills `tax_accounts`.
+  for (const key of keys.filter((one) => one !== "tax_accounts")) {
     const choices = await choicesFor(container, key, settings)
-    const current: unknown[] = [settings[key]].flat()
+    const current = namesIn(settings[key])
     if (!choices || choices.some(({ value }) => current.includes(value))) continue
     const obvious = choices.length === 1 ? choices : choices.filter((choice) => choice.obvious)
     if (obvious.length !== 1 && !(key in DESTINATION)) continue

@@ -2,8 +2,10 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
 import { isDeepStrictEqual } from "node:util"
 import { isErpnextError } from "../client/error"
-import type { ErpnextSettings } from "../registries/settings"
+import { type ErpnextSettings, namesIn } from "../registries/settings"
+import { retrySalesSoon } from "../failures"
 import { erpnextOf } from "../resolve"
+import { checkSettings } from "./checks/check-site"
 import { CHOICE_KEYS, choicesFor } from "./fill-settings"
 
 /** Saves all of the changes or none. While ERPNext cannot be asked, its names are taken on trust. */
@@ -19,9 +21,7 @@ export async function saveSettings(
     const choices = await choicesFor(container, key, settings).catch((error) => {
       if (!isErpnextError(error)) throw error
     })
-    const unknown = [settings[key]]
-      .flat()
-      .find((value) => value !== null && choices?.every((choice) => choice.value !== value))
+    const unknown = namesIn(settings[key]).find((value) => choices?.every((choice) => choice.value !== value))
     if (unknown === undefined) continue
     throw new MedusaError(
       MedusaError.Types.INVALID_DATA,
@@ -29,5 +29,8 @@ export async function saveSettings(
     )
   }
   await erpnext.saveSettings(changes)
+  if (isDeepStrictEqual(before, settings)) return settings
+  await retrySalesSoon(container)
+  await checkSettings(container)
   return settings
 }

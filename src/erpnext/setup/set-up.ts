@@ -1,7 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
-import type { Connected, SetupReport } from "../admin-api"
+import type { AdminFinding, Connected, SetupReport } from "../admin-api"
 import { probeAbilities } from "../catalogue/read/abilities"
 import type { ErpnextClient } from "../client/client"
 import { ErpnextError, isErpnextError } from "../client/error"
@@ -9,6 +8,7 @@ import { named } from "../client/fields"
 import { withLock } from "../locks"
 import { erpnextOf } from "../resolve"
 import { missingPermissions } from "./check-permissions"
+import { checkEverything } from "./checks/check-site"
 import { fillSettings, prepareDestination } from "./fill-settings"
 import { installFields, installWebhooks } from "./install"
 
@@ -23,17 +23,8 @@ export async function testConnection(client: ErpnextClient): Promise<Connected> 
   return { user, time_zone: timeZone }
 }
 
-/** The price list's currency, if no region sells in it. Nobody could then buy a synced product. */
-export async function unsoldCurrency(container: MedusaContainer): Promise<string | null> {
-  const currency = await erpnextOf(container).getValue<string>("currency")
-  const regions = currency
-    ? await container.resolve(Modules.REGION).listRegions({ currency_code: currency }, { take: 1 })
-    : []
-  return regions.length ? null : currency
-}
-
 /** Safe to repeat. What ERPNext refuses is reported, and the rest goes on. */
-export function setUp(container: MedusaContainer): Promise<SetupReport> {
+export function setUp(container: MedusaContainer): Promise<SetupReport & { findings: AdminFinding[] }> {
   return withLock(container, "set-up", async () => {
     const erpnext = erpnextOf(container)
     const { webhookOrigin, webhookSecret } = await erpnext.getConnection()
@@ -52,6 +43,6 @@ export function setUp(container: MedusaContainer): Promise<SetupReport> {
     }
     if (!(await erpnext.getConnectedAt())) await erpnext.setValue("connected_at", report.at)
     await erpnext.setValue("setup", report)
-    return report
+    return { ...report, findings: await checkEverything(container) }
   })
 }

@@ -2,7 +2,7 @@ import type { InferTypeOf } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
 import { ErpnextOrderLink } from "./models/order-link"
 import { ErpnextPartyLink } from "./models/party-link"
-import type { OrderState, Party } from "./types"
+import type { OrderState, Party, PartyLink } from "./types"
 
 export type OrderLink = Omit<InferTypeOf<typeof ErpnextOrderLink>, "state"> & { state: OrderState | null }
 
@@ -25,13 +25,13 @@ export default class ErpnextOrderModuleService extends MedusaService({ ErpnextOr
     await this.updateErpnextOrderLinks({ id, handled: [...handled, recordId] })
   }
 
-  async findParty(customerId: string | null | undefined): Promise<Party | null> {
+  async findParty(customerId: string | null | undefined): Promise<PartyLink | null> {
     const [link] = customerId ? await this.listErpnextPartyLinks({ id: customerId }) : []
-    return link ? { doctype: link.doctype, name: link.name } : null
+    return link ? { doctype: link.doctype, name: link.name, chosen: link.chosen } : null
   }
 
-  async saveParty(customerId: string, party: Party): Promise<void> {
-    const row = { id: customerId, ...party }
+  async saveParty(customerId: string, party: Party & Partial<PartyLink>): Promise<void> {
+    const row = { id: customerId, chosen: null, ...party }
     await ((await this.findParty(customerId)) ? this.updateErpnextPartyLinks(row) : this.createErpnextPartyLinks(row))
   }
 }

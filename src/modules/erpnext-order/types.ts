@@ -1,4 +1,6 @@
 export type Party = { doctype: "Customer" | "Lead"; name: string }
+/** `chosen` is the record's `creation`, if the merchant made the link. */
+export type PartyLink = Party & { chosen: string | null }
 
 export type DeliveryStatus = "not_delivered" | "partly_delivered" | "delivered" | "returned"
 export type PaymentStatus = "unpaid" | "partly_paid" | "paid" | "refund_due" | "credited"

@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto"
+import { hash, randomUUID } from "node:crypto"
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import type { Context, InferTypeOf } from "@medusajs/framework/types"
 import { InjectManager, MedusaContext, MedusaError, MedusaService } from "@medusajs/framework/utils"
@@ -8,6 +8,7 @@ import { chunks } from "../../erpnext/lists"
 import { type ErpnextSettings, SETTING_KEYS, settingsSchema } from "../../erpnext/registries/settings"
 import { resolveOptions, type SuiteOptions } from "../merchant-suite/options"
 import { ErpnextFailure } from "./models/failure"
+import { ErpnextFinding } from "./models/finding"
 import { ErpnextHint } from "./models/hint"
 import { ErpnextItemLink } from "./models/item-link"
 import { ErpnextReference } from "./models/reference"
@@ -20,7 +21,9 @@ export type Failure = InferTypeOf<typeof ErpnextFailure>
 export type Hint = InferTypeOf<typeof ErpnextHint>
 export type ItemLink = InferTypeOf<typeof ErpnextItemLink>
 export type NewItemLink = Omit<ItemLink, "id" | "synced_at" | "created_at" | "updated_at" | "deleted_at">
-type Write = InferTypeOf<typeof ErpnextWrite>
+export type Write = InferTypeOf<typeof ErpnextWrite>
+export type Finding = InferTypeOf<typeof ErpnextFinding>
+export type NewFinding = Omit<Finding, "id" | "created_at" | "updated_at" | "deleted_at">
 export type Run = InferTypeOf<typeof ErpnextRun>
 
 const SETTING = "setting:"
@@ -29,6 +32,7 @@ const LINK_COLUMNS = Object.keys(ErpnextItemLink.schema).filter((name) => !/^(cr
 
 export default class ErpnextModuleService extends MedusaService({
   ErpnextFailure,
+  ErpnextFinding,
   ErpnextHint,
   ErpnextItemLink,
   ErpnextReference,
@@ -82,7 +86,7 @@ export default class ErpnextModuleService extends MedusaService({
     for (const [key, value] of Object.entries(changes)) await this.setValue(SETTING + key, value)
   }
 
-  // The next five handle a row for every item of a run. Plain rows cost a fraction of the ORM's entities and events.
+  // The next methods handle a row for every item of a run. Plain rows cost a fraction of the ORM's entities and events.
 
   @InjectManager()
   async readItemLinks(listings: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<ItemLink[]> {
@@ -130,6 +134,52 @@ export default class ErpnextModuleService extends MedusaService({
   @InjectManager()
   async removeWrites(ids: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<void> {
     await context.manager!.getKnex()("erpnext_write").whereIn("id", ids).delete()
+  }
+
+  @InjectManager()
+  async holdWrites(
+    ids: string[],
+    { skipped }: { skipped: boolean },
+    @MedusaContext() context: Context<EntityManager> = {},
+  ): Promise<void> {
+    if (ids.length)
+      await context.manager!.getKnex()("erpnext_write").whereIn("id", ids).update({ refused: true, skipped })
+  }
+
+  @InjectManager()
+  async releaseSkippedWrites(@MedusaContext() context: Context<EntityManager> = {}): Promise<void> {
+    await context
+      .manager!.getKnex()("erpnext_write")
+      .where({ skipped: true })
+      .update({ refused: false, skipped: false })
+  }
+
+  /** Writes only what differs. An entry's id follows from its content, so simultaneous checks leave no doubles. */
+  @InjectManager()
+  async replaceFindings(
+    kind: string,
+    findings: NewFinding[],
+    scopes?: string[],
+    @MedusaContext() context: Context<EntityManager> = {},
+  ): Promise<void> {
+    const knex = context.manager!.getKnex()
+    const within = knex("erpnext_finding").where({ kind })
+    const stored = new Set<string>(await (scopes ? within.whereRaw("scope = any(?)", [scopes]) : within).pluck("id"))
+    const rows = findings.map((row) => ({ ...row, id: `erpfind_${hash("sha1", JSON.stringify(row))}` }))
+    const fresh = rows.filter(({ id }) => !stored.has(id))
+    for (const { id } of rows) stored.delete(id)
+    for (const some of chunks(fresh, ROWS_AT_ONCE)) await knex("erpnext_finding").insert(some).onConflict("id").ignore()
+    if (stored.size)
+      await knex("erpnext_finding")
+        .whereRaw("id = any(?)", [[...stored]])
+        .delete()
+  }
+
+  @InjectManager()
+  async countFindings(@MedusaContext() context: Context<EntityManager> = {}): Promise<Record<string, number>> {
+    const findings = context.manager!.getKnex()("erpnext_finding")
+    const rows = await findings.select("kind").count<{ kind: string; count: string }[]>().groupBy("kind")
+    return Object.fromEntries(rows.map(({ kind, count }) => [kind, Number(count)]))
   }
 
   async getValue<Value>(id: string): Promise<Value | null> {

@@ -1,6 +1,9 @@
 import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { createStep, createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { z } from "@medusajs/framework/zod"
 import { named } from "../../erpnext/client/fields"
+import { clearFailures } from "../../erpnext/failures"
+import { moveCustomerId, NAMESAKE } from "../../erpnext/parties/ensure-party"
 import { linksOf } from "../../erpnext/orders/resolve"
 import { clientOf } from "../../erpnext/resolve"
 import type { Party } from "../../modules/erpnext-order/types"
@@ -13,20 +16,16 @@ const linkCustomerStep = createStep(
   repeatable(async (container, { customer_id, party }: LinkCustomerInput) => {
     await container.resolve(Modules.CUSTOMER).retrieveCustomer(customer_id)
     const client = await clientOf(container)
-    const found = await client.get(party.doctype, party.name, named)
+    const found = await client.get(party.doctype, party.name, named.extend({ creation: z.string() }))
     if (!found)
       throw new MedusaError(
         MedusaError.Types.NOT_FOUND,
         `ERPNext has no ${party.doctype} “${party.name}”. Search again.`,
       )
 
-    // The id in ERPNext is what keeps the link when the record is renamed.
-    for (const doctype of ["Customer", "Lead"]) {
-      const former = await client.list(doctype, named, { filters: [["medusa_id", "=", customer_id]] })
-      for (const { name } of former) await client.update(doctype, name, { medusa_id: null }, named)
-    }
-    await client.update(party.doctype, found.name, { medusa_id: customer_id }, named)
-    await linksOf(container).saveParty(customer_id, { doctype: party.doctype, name: found.name })
+    await linksOf(container).saveParty(customer_id, { ...party, name: found.name, chosen: found.creation })
+    await clearFailures(container, NAMESAKE, customer_id)
+    await moveCustomerId(client, customer_id, party.doctype === "Customer" ? found.name : null)
   }),
 )
 

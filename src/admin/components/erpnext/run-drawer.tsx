@@ -1,6 +1,7 @@
 import { Alert, Badge, Drawer, Text } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import type { AdminRun } from "../../../erpnext/admin-api"
+import { FindingRow } from "./finding-row"
 import { RunCounts, RunName, RunStatus } from "./run-parts"
 import { useErpnextText } from "./use-erpnext-text"
 
@@ -31,6 +32,13 @@ export function RunDrawer({ run, onClose }: { run: AdminRun; onClose: () => void
             <RunStatus run={run} />
             <RunCounts run={run} />
           </div>
+          {run.findings.length > 0 && (
+            <ul aria-label={t("findings.title")} className="divide-y border-y">
+              {run.findings.map((finding) => (
+                <FindingRow key={finding.kind} finding={finding} isPast className="py-3" />
+              ))}
+            </ul>
+          )}
           {run.dry_run && <Alert>{t(run.held_removals ? "runs.dryHeld" : "runs.dryNote")}</Alert>}
           <ul className="divide-y">
             {run.samples.map(({ outcome, item_code, title, message }, index) => (

@@ -1,26 +1,29 @@
 import { Checkbox, Input, Select, Switch } from "@medusajs/ui"
 import { type ReactElement, useId } from "react"
-import type { Choice } from "../../../erpnext/admin-api"
+import type { AdminTaxRate, Choice } from "../../../erpnext/admin-api"
+import { TaxAccounts } from "./tax-accounts"
 import { useErpnextText } from "./use-erpnext-text"
 
-export type SettingValue = string | string[] | boolean | null
+export type SettingValue = string | string[] | Record<string, string> | boolean | null
 
 type SettingFieldProps = {
   name: string
   value: SettingValue
   /** Undefined for free text, and null when the choices could not be listed. */
   choices: Choice[] | null | undefined
+  taxRates: AdminTaxRate[]
   onChange: (value: SettingValue) => void
 }
 
 /** The control follows from the value's type and its choices, so a new setting needs only its label and hint. */
-function Control({ id, value, choices, onChange }: SettingFieldProps & { id: string }): ReactElement {
+function Control({ id, value, choices, taxRates, onChange }: SettingFieldProps & { id: string }): ReactElement {
   const { t } = useErpnextText()
   const aria = { id, "aria-labelledby": `${id}-label`, "aria-describedby": `${id}-hint` }
   if (typeof value === "boolean") return <Switch {...aria} checked={value} onCheckedChange={onChange} />
 
   // What is chosen stays visible when ERPNext no longer offers it.
-  const gone = [value ?? []].flat().filter((one) => !choices?.some((choice) => choice.value === one))
+  const chosen = new Set(typeof value === "string" ? [value] : Object.values(value ?? {}))
+  const gone = [...chosen].filter((one) => !choices?.some((choice) => choice.value === one))
   const options = [...(choices ?? []), ...gone.map((one) => ({ value: one, label: one }))]
   if (Array.isArray(value)) {
     return (
@@ -40,6 +43,13 @@ function Control({ id, value, choices, onChange }: SettingFieldProps & { id: str
       </div>
     )
   }
+  if (value && typeof value === "object") {
+    return (
+      <div role="group" {...aria}>
+        <TaxAccounts rates={taxRates} accounts={options} value={value} onChange={onChange} />
+      </div>
+    )
+  }
   if (!choices)
     return (
       <Input
@@ -51,7 +61,7 @@ function Control({ id, value, choices, onChange }: SettingFieldProps & { id: str
       />
     )
   return (
-    <Select size="small" value={value ?? ""} onValueChange={(chosen) => chosen && onChange(chosen)}>
+    <Select size="small" value={value ?? ""} onValueChange={(one) => one && onChange(one)}>
       <Select.Trigger {...aria} className="data-[placeholder]:text-ui-fg-subtle">
         <Select.Value placeholder={t("settings.choose")} />
       </Select.Trigger>

@@ -46,6 +46,7 @@ export function SettingsForm({ settings }: { settings: ErpnextSettings }): React
                 name={name}
                 value={value}
                 choices={answer.choices[name]}
+                taxRates={answer.tax_rates}
                 onChange={(next) => setEdits({ ...edits, [name]: next })}
               />
             ))}

@@ -6,6 +6,7 @@ import { Loaded } from "../../components/common/loaded"
 import { Catalogue } from "../../components/erpnext/catalogue"
 import { Connection } from "../../components/erpnext/connection"
 import { Failures } from "../../components/erpnext/failures"
+import { Findings } from "../../components/erpnext/findings"
 import { NotConnected } from "../../components/erpnext/not-connected"
 import { SettingsForm } from "../../components/erpnext/settings-form"
 import { useErpnextText } from "../../components/erpnext/use-erpnext-text"
@@ -25,6 +26,7 @@ const ErpnextPage = (): ReactElement => {
   return (
     <div className="flex flex-col gap-y-3">
       <Connection />
+      <Findings />
       <Catalogue />
       <Failures />
       <SettingsForm settings={query.data.settings} />

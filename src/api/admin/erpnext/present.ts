@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { AdminFailure, AdminRun, Counts, Sample } from "../../../erpnext/admin-api"
+import type { AdminFailure, AdminFinding, AdminRun, Counts, Sample } from "../../../erpnext/admin-api"
 import { deskUrl } from "../../../erpnext/client/client"
 import { erpnextOf } from "../../../erpnext/resolve"
 import { isRetryable } from "../../../erpnext/retry-failure"
@@ -12,6 +12,7 @@ export function presentRun({ attempts, cursor, confirmed_removals, updated_at, d
     ...run,
     counts: run.counts as Counts,
     samples: (run.samples?.items ?? []) as Sample[],
+    findings: (run.samples?.findings ?? []) as AdminFinding[],
     created_at: iso(run.created_at),
     started_at: run.started_at && iso(run.started_at),
     finished_at: run.finished_at && iso(run.finished_at),

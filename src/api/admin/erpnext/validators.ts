@@ -10,6 +10,9 @@ export type SettingsBody = Partial<ErpnextSettings>
 export const RunBody = z.strictObject({ kind: z.enum(["full", "changes"]), dry_run: z.boolean().default(false) })
 export type RunBody = z.output<typeof RunBody>
 
+export const RepairBody = z.strictObject({ after: z.string().max(255).optional() })
+export type RepairBody = z.output<typeof RepairBody>
+
 export const PageParams = z.object({
   offset: z.coerce.number().int().min(0).max(1e9).default(0),
   limit: z.coerce.number().int().min(1).max(200).default(20),

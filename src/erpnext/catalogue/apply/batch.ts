@@ -1,5 +1,7 @@
 import { ProductVariantWorkflowEvents, ProductWorkflowEvents } from "@medusajs/framework/utils"
 import type { NewItemLink } from "../../../modules/erpnext/service"
+import { distinct } from "../../lists"
+import type { Levels } from "../../stock/read-levels"
 import { changesOffer, findPrice, listIdOf, planOffer, type PriceLists } from "../plan/offer-plan"
 import { changesProduct, type ProductPlan } from "../plan/product-plan"
 import type { ShopOffer } from "../plan/types"
@@ -7,8 +9,14 @@ import type { SyncContext } from "../read/context"
 import { readOffers } from "../read/shop-offers"
 import { announce } from "./announce"
 import { completeVariants, type PlacedVariant } from "./complete-variants"
+import { applyKits } from "./kits"
 import { applyOffers, type VariantOffer } from "./offers"
 import { applyProducts, asPlaced, type Placed } from "./products"
+import { parkPrices } from "./revive"
+import { applyTaxRules, type TaxRates } from "./tax-rules"
+
+/** What is prepared once for all the batches of a page. */
+export type Prepared = { lists: PriceLists; levels: Levels; taxRates: TaxRates }
 
 export type Synced = {
   plan: ProductPlan
@@ -54,21 +62,23 @@ function toLinks({ plan, product_id, kept }: Placed, offers: VariantOffer[], lis
   return [{ ...lead, is_lead: true, applied: plan.applied }, ...rest, ...retired]
 }
 
-function variantsOf({ plan: { task, match }, variantIds }: Placed, offerOf: Map<string, ShopOffer>): PlacedVariant[] {
-  return task.wanted.variants.flatMap((own) => {
+/** One variant of the merchant's product cannot be a draft, so it loses its prices instead. */
+const isParked = ({ match, task }: ProductPlan): boolean => match.shared && !task.wanted.published
+
+function variantsOf({ plan, variantIds }: Placed, offerOf: Map<string, ShopOffer>): PlacedVariant[] {
+  return plan.task.wanted.variants.flatMap((own) => {
     const variant_id = variantIds.get(own.sku)
     if (!variant_id) return []
-    // One variant of the merchant's product cannot be a draft, so it loses its price instead.
-    const variant = match.shared && !task.wanted.published ? { ...own, prices: [] } : own
-    const none = { price_set_id: null, prices: [], inventory_item_ids: [], stocked: new Map(), reservedTwice: null }
-    return { variant_id, variant, offer: offerOf.get(variant_id) ?? none }
+    const variant = isParked(plan) ? { ...own, prices: [] } : own
+    const none = { price_set_id: null, prices: [], inventory_item_ids: [], partLinks: [], isReserved: false }
+    return { variant_id, variant, offer: offerOf.get(variant_id) ?? { ...none, stocked: new Map() } }
   })
 }
 
 /** Each product's variants, with the prices and stock that they have now. */
 async function readVariants({ container, rules, dryRun }: SyncContext, placed: Placed[]): Promise<PlacedVariant[][]> {
   const read = async (ids: string[]): Promise<PlacedVariant[][]> => {
-    const offerOf = await readOffers(container, ids, rules.shop.location)
+    const offerOf = await readOffers(container, ids)
     return placed.map((one) => variantsOf(one, offerOf))
   }
   const variants = await read(placed.flatMap(({ plan }) => [...plan.match.variants.values()].map(({ id }) => id)))
@@ -82,16 +92,23 @@ function isNew({ task, match }: ProductPlan): boolean {
 }
 
 /** Applies a batch of plans, and then the prices and stock of their variants. A dry run only compares. */
-export async function syncBatch(context: SyncContext, plans: ProductPlan[], lists: PriceLists): Promise<Synced[]> {
+export async function syncBatch(context: SyncContext, plans: ProductPlan[], prepared: Prepared): Promise<Synced[]> {
+  const { lists, levels, taxRates } = prepared
   const { container, dryRun } = context
   const { shop } = context.rules
   const placed = dryRun ? plans.map(asPlaced) : await applyProducts(container, plans)
+  const retaxed = await applyTaxRules(context, placed, taxRates)
   const offers = (await readVariants(context, placed)).map((variants, index) => {
-    const rules = { shop, applied: plans[index].task.applied, lists }
+    const rules = { shop, applied: plans[index].task.applied, lists, levels }
     return variants.map((one): VariantOffer => ({ ...one, plan: planOffer(one.variant, one.offer, rules) }))
   })
   if (!dryRun) {
     await applyOffers(container, offers.flat(), shop.currency)
+    const parked = offers.filter((_, index) => isParked(plans[index])).flat()
+    await parkPrices(container, distinct(parked.map(({ offer }) => offer.price_set_id)))
+    const changes = plans.flatMap((plan) => plan.variantChanges)
+    const limited = new Set(changes.filter((change) => change.manage_inventory).map(({ id }) => id))
+    await applyKits(container, offers.flat(), { levels, location: shop.location, limited })
     const variantIds = placed.flatMap(({ plan, variantIds }) =>
       isNew(plan) ? [...variantIds.values()] : plan.newVariants.map(({ id }) => id),
     )
@@ -102,12 +119,17 @@ export async function syncBatch(context: SyncContext, plans: ProductPlan[], list
 
   return placed.map((one, index) => {
     const isChanged =
-      !one.plan.task.lead || changesProduct(one.plan) || offers[index].some(({ plan }) => changesOffer(plan))
+      !one.plan.task.lead ||
+      changesProduct(one.plan) ||
+      retaxed.has(one) ||
+      offers[index].some(({ plan }) => changesOffer(plan))
     return {
       plan: one.plan,
       outcome: isNew(one.plan) ? "created" : isChanged ? "updated" : "unchanged",
       links: dryRun ? [] : toLinks(one, offers[index], lists),
-      unsettled: one.kept.length > 0 || offers[index].some(({ offer }) => offer.reservedTwice !== null),
+      unsettled:
+        one.kept.length > 0 ||
+        offers[index].some(({ variant, offer }) => offer.isReserved || levels.offered.has(variant.sku)),
       keptVariants: one.kept.map((link) => link.item_code),
     }
   })

@@ -41,33 +41,41 @@ async function addPriceSets(
   return { links, reused: left.length > 0 }
 }
 
-async function addInventoryItems(container: MedusaContainer, variants: PlacedVariant[]): Promise<Completion> {
-  if (!variants.length) return NOTHING
+/** The ids by SKU. An inventory item can outlive its variant, and its SKU is unique too. */
+export async function ensureInventoryItems(
+  container: MedusaContainer,
+  wanted: { sku: string; title: string }[],
+): Promise<{ ids: Map<string, string>; reused: boolean }> {
   const inventory = container.resolve(Modules.INVENTORY)
-  // An inventory item can outlive its variant, and its SKU is unique too.
-  const left = await inventory.listInventoryItems(
-    { sku: variants.map(({ variant }) => variant.sku) },
-    { select: ["id", "sku"] },
+  const left = await forKeys(
+    wanted.map(({ sku }) => sku),
+    (sku) => inventory.listInventoryItems({ sku }, { select: ["id", "sku"] }),
   )
-  const found = new Map(left.map(({ sku, id }) => [sku, id]))
-
-  const items = variants.flatMap(({ variant: { sku, title }, offer }) => {
-    const id = found.get(sku) ?? newId("iitem")
-    offer.inventory_item_ids = [id]
-    return found.has(sku) ? [] : { id, sku, title, description: title }
-  })
+  const found = new Set(left.map(({ sku }) => sku))
+  const items = wanted
+    .filter(({ sku }) => !found.has(sku))
+    .map(({ sku, title }) => ({ id: newId("iitem"), sku, title, description: title }))
   await forKeys(items, () => inventory.createInventoryItems(items))
   await announce(
     container,
     InventoryItemWorkflowEvents.CREATED,
     items.map(({ id }) => id),
   )
+  return { ids: new Map([...left, ...items].map(({ sku, id }) => [sku ?? "", id])), reused: left.length > 0 }
+}
+
+async function addInventoryItems(container: MedusaContainer, variants: PlacedVariant[]): Promise<Completion> {
+  const { ids, reused } = await ensureInventoryItems(
+    container,
+    variants.map(({ variant }) => variant),
+  )
+  for (const { variant, offer } of variants) offer.inventory_item_ids = [ids.get(variant.sku)!]
   const links = variants.map(({ variant_id, offer }) => ({
     [Modules.PRODUCT]: { variant_id },
     [Modules.INVENTORY]: { inventory_item_id: offer.inventory_item_ids[0] },
     data: { id: newId("pvitem"), required_quantity: 1 },
   }))
-  return { links, reused: left.length > 0 }
+  return { links, reused }
 }
 
 /** Gives a price set and an inventory item to each variant that lacks one: a new, an adopted or a half-made one. */

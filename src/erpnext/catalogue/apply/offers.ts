@@ -30,17 +30,23 @@ async function applyPrices(container: MedusaContainer, offers: VariantOffer[], c
   for (const { offer } of changed) offer.prices = prices.get(offer.price_set_id) ?? []
 }
 
-/** Also brings each `offer`'s prices up to date. */
-export async function applyOffers(container: MedusaContainer, offers: VariantOffer[], currency: string): Promise<void> {
-  await applyPrices(container, offers, currency)
-
-  const levels = offers.flatMap(({ offer, plan }) =>
-    plan.levels.map((level) => ({ ...level, inventory_item_id: offer.inventory_item_ids[0] })),
-  )
+export async function applyLevels(
+  container: MedusaContainer,
+  levels: (OfferPlan["levels"][number] & { inventory_item_id: string })[],
+): Promise<void> {
   const [fresh, updates] = [true, false].map((wanted) =>
     levels.filter(({ isNew }) => isNew === wanted).map(({ isNew, ...level }) => level),
   )
   const inventory_levels = fresh.map((level) => ({ ...level, id: newId("ilev") }))
   if (inventory_levels.length) await createInventoryLevelsWorkflow(container).run({ input: { inventory_levels } })
   if (updates.length) await updateInventoryLevelsWorkflow(container).run({ input: { updates } })
+}
+
+/** Also brings each `offer`'s prices up to date. */
+export async function applyOffers(container: MedusaContainer, offers: VariantOffer[], currency: string): Promise<void> {
+  await applyPrices(container, offers, currency)
+  const levels = offers.flatMap(({ offer, plan }) =>
+    plan.levels.map((level) => ({ ...level, inventory_item_id: offer.inventory_item_ids[0] })),
+  )
+  await applyLevels(container, levels)
 }

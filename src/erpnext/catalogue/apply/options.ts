@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import { readRows } from "../../read-rows"
 import type { ProductPlan } from "../plan/product-plan"
 import type { ShopProduct } from "../plan/types"
-import { readRows } from "../read/shop-products"
 
 async function readProduct(container: MedusaContainer, id: string): Promise<Pick<ShopProduct, "options" | "variants">> {
   const fields = [

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto"
 import { Modules } from "@medusajs/framework/utils"
 import pLimit from "p-limit"
 import { isErpnextError, messageOf } from "../../client/error"
-import { distinct, forKeys } from "../../lists"
+import { distinct } from "../../lists"
 import { erpnextOf } from "../../resolve"
 import type { SyncContext } from "../read/context"
+import { type Copy, pathOf, readHashes } from "../read/picture-copies"
 
 export type Pictures = { urls: Map<string | null, string>; problems: Map<string, string> }
 
@@ -21,17 +22,20 @@ const FORMATS = {
   avif: /^.{4}ftypavi[fs]/s,
 }
 
-async function copy({ container, client }: SyncContext, path: string): Promise<string | null> {
-  const bytes = await client.download(path, MAX_BYTES)
+async function copy({ container, client }: SyncContext, path: string, hash?: string | null): Promise<string | null> {
+  const { bytes, tag } = await client.download(path, MAX_BYTES)
   const [format] = Object.entries(FORMATS).find(([, start]) => start.test(bytes.toString("latin1", 0, 12))) ?? []
   if (!format) return null
   const { url } = await container.resolve(Modules.FILE).createFiles({
-    filename: `erpnext-${createHash("sha256").update(path).digest("hex").slice(0, 16)}.${format}`,
+    filename: `erpnext-${createHash("sha256").update(path).update(bytes).digest("hex").slice(0, 16)}.${format}`,
     mimeType: `image/${format}`,
     content: bytes.toString("base64"),
     access: "public",
   })
-  await erpnextOf(container).createErpnextReferences({ kind: "picture", key: path, target: url })
+  const erpnext = erpnextOf(container)
+  const earlier = await erpnext.listErpnextReferences({ kind: "picture", key: path }, { select: ["id"] })
+  await erpnext.createErpnextReferences({ kind: "picture", key: path, target: url, source_version: hash ?? tag })
+  if (earlier.length) await erpnext.deleteErpnextReferences(earlier.map(({ id }) => id))
   return url
 }
 
@@ -41,37 +45,42 @@ function reasonOf(error: unknown): string {
   return `could not be copied: ${messageOf(error)}`
 }
 
-/** Copies each of the site's public pictures once. A picture on another host is linked, and never fetched. */
-export async function copyPictures(context: SyncContext, addresses: string[]): Promise<Pictures> {
-  const pictures: Pictures = { urls: new Map(), problems: new Map() }
-  const copies = await forKeys(distinct(addresses), (key) =>
-    erpnextOf(context.container).listErpnextReferences({ kind: "picture", key }),
-  )
-  for (const { key, target } of copies) pictures.urls.set(key, target)
+/** Copies each of the site's public pictures once, and again when it is replaced. One on another host is only linked. */
+export async function copyPictures(
+  context: SyncContext,
+  addresses: string[],
+  copies: Map<string, Copy>,
+): Promise<Pictures> {
+  const addressesOf = Map.groupBy(distinct(addresses), (address) => pathOf(address, context.client.url))
+  const due = [...addressesOf.keys()].filter((path) => copies.get(path)?.isOutdated !== false)
+  const hashes = await readHashes(context, context.dryRun ? [] : due.filter((path) => path.startsWith("/files/")))
   let faults = 0
 
-  async function bring(address: string): Promise<unknown> {
-    const fail = (reason: string): unknown => pictures.problems.set(address, `The picture ${address} ${reason}`)
-    const path = address.startsWith(`${context.client.url}/`) ? address.slice(context.client.url.length) : address
-    if (/^https?:\/\//.test(path) && URL.canParse(path)) return pictures.urls.set(address, path)
-    if (path.startsWith("/private/")) return fail("is private.")
-    if (!path.startsWith("/files/") || path.includes("/../")) return fail("is not one of ERPNext's public files.")
-    if (context.dryRun) return pictures.urls.set(address, path)
-    if (faults >= FAULTS_BEFORE_GIVING_UP) return fail("could not be copied, because ERPNext was not answering.")
+  async function bring(path: string): Promise<{ url: string } | { problem: string }> {
+    if (/^https?:\/\//.test(path) && URL.canParse(path)) return { url: path }
+    if (path.startsWith("/private/")) return { problem: "is private." }
+    if (!path.startsWith("/files/") || path.includes("/../"))
+      return { problem: "is not one of ERPNext's public files." }
+    if (context.dryRun) return { url: path }
+    if (faults >= FAULTS_BEFORE_GIVING_UP) return { problem: "could not be copied, because ERPNext was not answering." }
     try {
-      const url = await copy(context, path)
-      return url ? pictures.urls.set(address, url) : fail("is not a PNG, JPEG, GIF, WebP or AVIF file.")
+      const url = await copy(context, path, hashes.get(path))
+      return url ? { url } : { problem: "is not a PNG, JPEG, GIF, WebP or AVIF file." }
     } catch (error) {
       if (isErpnextError(error) && error.transient) faults++
-      return fail(reasonOf(error))
+      return { problem: reasonOf(error) }
     }
   }
 
   const limit = pLimit(AT_ONCE)
-  await Promise.all(
-    distinct(addresses)
-      .filter((address) => !pictures.urls.has(address))
-      .map((address) => limit(bring, address)),
-  )
+  const brought = new Map(await Promise.all(due.map(async (path) => [path, await limit(bring, path)] as const)))
+  const pictures: Pictures = { urls: new Map(), problems: new Map() }
+  for (const [path, same] of addressesOf) {
+    const { url, problem } = { url: copies.get(path)?.url, problem: undefined, ...brought.get(path) }
+    for (const address of same) {
+      if (url) pictures.urls.set(address, url)
+      if (problem) pictures.problems.set(address, `The picture ${address} ${problem}`)
+    }
+  }
   return pictures
 }

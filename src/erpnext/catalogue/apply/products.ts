@@ -2,8 +2,8 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { updateProductsWorkflow, updateProductVariantsWorkflow } from "@medusajs/medusa/core-flows"
 import type { ItemLink } from "../../../modules/erpnext/service"
+import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
 import type { NewVariant, ProductPlan } from "../plan/product-plan"
-import { readInventoryLinks } from "../read/shop-offers"
 import { createProducts } from "./create-products"
 import { trimOptions, widenOptions } from "./options"
 import { retireVariants } from "./retire"
@@ -43,8 +43,8 @@ async function updateVariants(
   if (!product_variants.length) return
   // The inventory item goes first, so that an interruption leaves the rename still to be seen.
   const skuOf = new Map(product_variants.flatMap(({ id, sku }) => (typeof sku === "string" ? [[id, sku]] : [])))
-  const links = Map.groupBy(await readInventoryLinks(container, [...skuOf.keys()]), (link) => link.variant_id)
-  const items = [...links]
+  const links = (await readInventoryLinks(container, [...skuOf.keys()])).filter((link) => !isPartLink(link))
+  const items = [...Map.groupBy(links, (link) => link.variant_id)]
     .filter(([, own]) => own.length === 1)
     .map(([id, [link]]) => ({ id: link.inventory_item_id, sku: skuOf.get(id) }))
   if (items.length) await container.resolve(Modules.INVENTORY).updateInventoryItems(items)

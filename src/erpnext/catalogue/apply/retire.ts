@@ -7,9 +7,10 @@ import {
 } from "@medusajs/medusa/core-flows"
 import type { ItemLink } from "../../../modules/erpnext/service"
 import { distinct, forKeys } from "../../lists"
+import { readRows } from "../../read-rows"
+import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
 import type { Applied } from "../plan/types"
-import { readInventoryLinks } from "../read/shop-offers"
-import { readRows } from "../read/shop-products"
+import { parkPrices } from "./revive"
 
 export const STILL_RESERVED = {
   message: "ERPNext no longer lists it, but an open order reserves it. It is off sale.",
@@ -18,7 +19,17 @@ export const STILL_RESERVED = {
 
 /** Medusa refuses to delete these. */
 async function reservedVariants(container: MedusaContainer, variantIds: string[]): Promise<Set<string | null>> {
-  const links = await readInventoryLinks(container, variantIds)
+  const all = await readInventoryLinks(container, variantIds)
+  // An inventory item that another variant uses too is not deleted with these.
+  const users = await readInventoryLinks(
+    container,
+    distinct(all.map((link) => link.inventory_item_id)),
+    "inventory_item_id",
+  )
+  const staying = new Set(
+    users.filter((link) => !variantIds.includes(link.variant_id)).map((link) => link.inventory_item_id),
+  )
+  const links = all.filter((link) => !isPartLink(link) || !staying.has(link.inventory_item_id))
   const reservations = await forKeys(distinct(links.map((link) => link.inventory_item_id)), (inventory_item_id) =>
     container.resolve(Modules.INVENTORY).listReservationItems({ inventory_item_id }),
   )
@@ -26,18 +37,13 @@ async function reservedVariants(container: MedusaContainer, variantIds: string[]
   return new Set(links.filter((link) => reserved.has(link.inventory_item_id)).map((link) => link.variant_id))
 }
 
-/** Deletes the variants. Those that an open order reserves only lose their prices, and are returned. */
+/** Deletes the variants. Those that an open order reserves only go off sale, and are returned. */
 export async function retireVariants(container: MedusaContainer, links: ItemLink[]): Promise<ItemLink[]> {
   const reserved = await reservedVariants(container, distinct(links.map((link) => link.variant_id)))
   const kept = links.filter((link) => reserved.has(link.variant_id))
   const ids = distinct(links.map((link) => link.variant_id)).filter((id) => !reserved.has(id))
   if (ids.length) await deleteProductVariantsWorkflow(container).run({ input: { ids } })
-
-  const pricing = container.resolve(Modules.PRICING)
-  const prices = await forKeys(distinct(kept.map((link) => link.price_set_id)), (price_set_id) =>
-    pricing.listPrices({ price_set_id }, { select: ["id"] }),
-  )
-  if (prices.length) await pricing.removePrices(prices.map(({ id }) => id))
+  await parkPrices(container, distinct(kept.map((link) => link.price_set_id)))
   return kept
 }
 

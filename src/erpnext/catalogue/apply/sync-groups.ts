@@ -5,6 +5,8 @@ import type { GroupIds } from "../plan/types"
 import { fieldsOf } from "../read/abilities"
 import type { SyncContext } from "../read/context"
 import { type ItemGroup, itemGroupRow } from "../read/documents"
+import { withoutLoops } from "../read/group-tree"
+import { noteDamagedTree } from "../repairs/group-tree"
 import { queueWrites } from "../write-back/queue-writes"
 import { categoryStore, collectionStore } from "./group-stores"
 
@@ -82,10 +84,15 @@ function readGroups({ client, abilities }: SyncContext): Promise<ItemGroup[]> {
 
 /** Makes a collection and a category for each needed Item Group, and follows renames, moves and deletions of all. */
 export async function syncGroups(context: SyncContext, needed: (string | null)[]): Promise<IdsOf> {
-  const groups = await readGroups(context)
+  const stored = await readGroups(context)
+  await noteDamagedTree(context.container, stored)
+  const groups = withoutLoops(stored)
   const collections = await syncKind(context, "collection", groups, distinct(needed))
   const categories = await syncKind(context, "category", groups, distinct(needed))
-  const unwritten = groups.filter(({ name, medusa_id }) => collections.has(name) && collections.get(name) !== medusa_id)
+  const unwritten = groups.filter(
+    ({ name, parent_item_group, medusa_id }) =>
+      parent_item_group && collections.has(name) && collections.get(name) !== medusa_id,
+  )
   await queueWrites(
     context,
     unwritten.map(({ name }) => ({

@@ -1,5 +1,5 @@
+import { type Levels, toStocked } from "../../stock/read-levels"
 import { windowKey } from "./prices"
-import { toStocked } from "./stock"
 import type { Applied, ShopOffer, ShopPrice, ShopRules, WantedPrice, WantedVariant } from "./types"
 
 export type OfferPlan = {
@@ -22,9 +22,9 @@ export function findPrice(prices: ShopPrice[], listId: string | null, currency: 
 
 /** Prices in other currencies and in the merchant's own price lists are left alone. */
 export function planOffer(
-  variant: Pick<WantedVariant, "prices" | "available" | "manage_inventory">,
+  variant: Pick<WantedVariant, "sku" | "prices" | "available" | "manage_inventory">,
   offer: ShopOffer,
-  { shop, applied, lists }: { shop: ShopRules; applied: Applied | null; lists: PriceLists },
+  { shop, applied, lists, levels }: { shop: ShopRules; applied: Applied | null; lists: PriceLists; levels: Levels },
 ): OfferPlan {
   const wanted = variant.prices.map((price) => {
     const price_list_id = listIdOf(price, lists)
@@ -34,7 +34,8 @@ export function planOffer(
   const isOwn = ({ price_list_id, currency_code }: ShopPrice): boolean =>
     price_list_id ? ownLists.has(price_list_id) : [shop.currency, applied?.currency].includes(currency_code)
 
-  const stocked = new Map([[shop.location, toStocked(variant.available, offer.reservedTwice ?? 0)]])
+  const [item] = offer.inventory_item_ids
+  const stocked = new Map([[shop.location, toStocked(levels, variant.sku, item, variant.available)]])
   if (applied && applied.location !== shop.location && offer.stocked.has(applied.location))
     stocked.set(applied.location, 0)
   // The parts of an inventory kit have stock of their own.

@@ -5,7 +5,7 @@ import type { Applied, GroupIds, Rules, Task } from "./types"
 import { toWantedProduct } from "./wanted-product"
 
 /** Raise it when the mapping changes, so that the next run compares every product again. */
-const MAPPING_VERSION = 1
+const MAPPING_VERSION = 2
 
 export function isSkippedSave(listing: WebsiteItem, links: ItemLink[]): boolean {
   return links.some((link) => link.website_item === listing.name && link.skipped_save === listing.modified)

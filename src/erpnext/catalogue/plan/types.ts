@@ -1,4 +1,8 @@
 import type { ItemLink } from "../../../modules/erpnext/service"
+import type { InventoryLink } from "../../stock/kit-links"
+import type { Part } from "../../stock/units"
+import type { WarehousesOf } from "../../stock/warehouses"
+import type { TaxRules } from "../read/taxes"
 
 /** Where and how products are sold. A change to any of these bears on every product. */
 export type ShopRules = {
@@ -14,9 +18,9 @@ export type Rules = {
   /** In the site's time zone. */
   today: string
   countryCodes: Map<string, string | null>
-  /** Whether a warehouse is one of the others, or lies below one. */
-  within: (warehouse: string, others: string[]) => boolean
-  warehouses: string[]
+  warehousesOf: WarehousesOf
+  /** "unknown" when there is no company, or no right to look. */
+  taxes: TaxRules | "unknown" | null
   shop: ShopRules
 }
 
@@ -34,8 +38,10 @@ export type WantedVariant = {
   manage_inventory: boolean
   picture: string | null
   prices: WantedPrice[]
-  /** Actual minus reserved, not yet rounded or kept from going negative. */
+  /** The whole units that ERPNext has free, which can be below zero. A bundle's are counted when it is applied. */
   available: number
+  /** Those of a Product Bundle. */
+  parts: Part[]
 }
 
 /** A product as ERPNext has it. Its texts are still HTML, since most products turn out to be unchanged. */
@@ -58,6 +64,10 @@ export type WantedProduct = {
   uom: string | null
   origin_country: string | null
   group: string | null
+  /** The rates of its variants' Item Tax Templates. */
+  tax_rates: (number | "unclear")[]
+  /** The rate that it needs a tax rule for. Null for none, and undefined while its rule is to stay as it is. */
+  tax_rule?: number | "impossible" | null
   pictures: string[]
   options: { title: string; values: string[] }[]
   variants: WantedVariant[]
@@ -138,9 +148,10 @@ export type ShopPrice = {
 export type ShopOffer = {
   price_set_id: string | null
   prices: ShopPrice[]
+  /** Its own. Several make a kit of the merchant's. */
   inventory_item_ids: string[]
+  partLinks: InventoryLink[]
   /** By location. */
   stocked: Map<string, number>
-  /** Null when Medusa reserves nothing of it. */
-  reservedTwice: number | null
+  isReserved: boolean
 }

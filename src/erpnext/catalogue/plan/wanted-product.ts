@@ -1,7 +1,9 @@
 import { distinct } from "../../lists"
-import type { Family, Member, WebsiteItem } from "../read/documents"
+import { toRecipe } from "../../stock/read-supply"
+import { countUnits, type Recipe } from "../../stock/units"
+import type { Family, Item, Member, WebsiteItem } from "../read/documents"
 import { planPrices } from "./prices"
-import { availableIn } from "./stock"
+import { planTax } from "./product-tax"
 import type { Rules, WantedProduct, WantedVariant } from "./types"
 
 const DEFAULT = "Default"
@@ -10,9 +12,20 @@ const naturally = new Intl.Collator("en", { numeric: true }).compare
 /** What earlier syncs add to the documents. */
 export type Memory = { listedOnly: boolean; isSkipped: (listing: WebsiteItem) => boolean }
 
-const isSellable = ({ item }: Pick<Member, "item">): boolean => !item.disabled && item.is_sales_item
+/** Why ERPNext would refuse an order for the item. */
+export function whyUnsellable({ disabled, is_sales_item, end_of_life }: Item, { today }: Rules): string | null {
+  if (disabled) return "Its Item is disabled."
+  if (!is_sales_item) return "“Allow Sales” is not ticked on its Item."
+  return end_of_life && end_of_life <= today ? `Its Item reached its End of Life on ${end_of_life}.` : null
+}
 
-function toVariant({ listing: lead, item: leadItem }: Family, member: Member, rules: Rules): WantedVariant {
+export function recipeOf(family: Family, { item, parts, listing }: Member, rules: Rules): Recipe {
+  return toRecipe(item, parts, [listing?.website_warehouse, family.listing.website_warehouse], rules.warehousesOf)
+}
+
+function toVariant(family: Family, member: Member, rules: Rules): WantedVariant {
+  const { listing: lead, item: leadItem } = family
+  const recipe = recipeOf(family, member, rules)
   const { item, listing, attributes } = member
   const options = Object.keys(attributes).length ? attributes : { [DEFAULT]: DEFAULT }
   return {
@@ -22,10 +35,11 @@ function toVariant({ listing: lead, item: leadItem }: Family, member: Member, ru
     title: Object.values(options).join(" / "),
     options,
     allow_backorder: lead.on_backorder || Boolean(listing?.on_backorder),
-    manage_inventory: item.is_stock_item,
+    manage_inventory: recipe.parts.length > 0,
     picture: leadItem.has_variants ? (listing?.website_image ?? item.image) : null,
     prices: planPrices(member.prices, item.stock_uom, rules.shop.currency, rules.today),
-    available: availableIn(member.bins, listing?.website_warehouse ?? lead.website_warehouse, rules),
+    available: item.is_stock_item ? countUnits(family.free, recipe) : 0,
+    parts: item.is_stock_item ? [] : recipe.parts,
   }
 }
 
@@ -57,10 +71,13 @@ export function toWantedProduct(family: Family, rules: Rules, memory: Memory): W
   // Once it holds it stays, or deleting the last variant's Website Item would put every variant on sale.
   const listedOnly = isTemplate && (memory.listedOnly || members.some((member) => member.listing))
   const sold = isTemplate
-    ? members.filter((member) => isSellable(member) && (member.listing?.published ?? !listedOnly)).map(withAttributes)
+    ? members
+        .filter((member) => !whyUnsellable(member.item, rules) && (member.listing?.published ?? !listedOnly))
+        .map(withAttributes)
     : members
   const variants = sold.map((member) => toVariant(family, member, rules))
   const options = arrangeOptions(variants, family.valueOrder)
+  const tax = planTax(sold, variants, rules)
 
   return {
     listing: listing.name,
@@ -70,7 +87,7 @@ export function toWantedProduct(family: Family, rules: Rules, memory: Memory): W
     listedOnly,
     skipsContent: distinct([listing, ...members.map((member) => member.listing)]).some(memory.isSkipped),
     title: listing.web_item_name?.trim() || item.item_name || item.name,
-    published: listing.published && isSellable(family) && variants.length > 0,
+    published: listing.published && !whyUnsellable(item, rules) && variants.length > 0 && tax.tax_rule !== "impossible",
     description: listing.web_long_description,
     short_description: listing.short_description,
     specifications: family.specifications,
@@ -82,5 +99,6 @@ export function toWantedProduct(family: Family, rules: Rules, memory: Memory): W
     pictures: distinct([listing.website_image ?? item.image, ...family.slides, ...variants.map((one) => one.picture)]),
     options,
     variants,
+    ...tax,
   }
 }

@@ -1,30 +1,45 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
+import { ifDenied } from "../../client/error"
 import { named, text } from "../../client/fields"
 import { chunks, distinct, forKeys } from "../../lists"
 import { clientOf, erpnextOf } from "../../resolve"
+import { bundlesWith, readParts } from "../../stock/bundles"
 import { IS_LEAD } from "./families"
 
 /** A document of the catalogue that changed or was deleted. Its item is looked up when it is not given. */
 export type Change = { doctype: string; name: string; item_code?: string | null }
 
+const NAMED_AS_ITEM = ["Item", "Product Bundle"]
+
 async function itemCodesOf(container: MedusaContainer, changes: Change[]): Promise<string[]> {
   const client = await clientOf(container)
-  const codes = changes.map((change) => (change.doctype === "Item" ? change.name : change.item_code))
+  const codes = changes.map((change) => (NAMED_AS_ITEM.includes(change.doctype) ? change.name : change.item_code))
   const unknown = changes.filter((_, index) => !codes[index])
   for (const [doctype, ofDoctype] of Map.groupBy(unknown, (change) => change.doctype)) {
     const names = ofDoctype.map((change) => change.name)
-    const found = await client.list(doctype, z.object({ item_code: text }), { filters: [["name", "in", names]] })
+    const fields = [doctype === "Batch" ? "item as item_code" : "item_code"]
+    const found = await client
+      .list(doctype, z.object({ item_code: text }), { fields, filters: [["name", "in", names]] })
+      .catch(doctype === "Batch" ? ifDenied([]) : undefined)
     codes.push(...found.map((row) => row.item_code))
   }
   return distinct(codes)
+}
+
+/** A bundle and its parts share their stock. A price bears on its own item alone. */
+async function withSharers(container: MedusaContainer, codes: string[], changes: Change[]): Promise<string[]> {
+  if (changes.every(({ doctype }) => doctype === "Item Price")) return codes
+  const client = await clientOf(container)
+  const parts = [...(await readParts(client, codes)).values()].flat().map((part) => part.item_code)
+  return distinct([...codes, ...parts, ...(await bundlesWith(client, [...codes, ...parts]))])
 }
 
 async function listingsOf(container: MedusaContainer, changes: Change[]): Promise<string[]> {
   const client = await clientOf(container)
   const namesOf = (doctype: string): string[] =>
     changes.filter((one) => one.doctype === doctype).map(({ name }) => name)
-  const codes = await itemCodesOf(container, changes)
+  const codes = await withSharers(container, await itemCodesOf(container, changes), changes)
   const items = await forKeys(codes, () =>
     client.list("Item", z.object({ name: z.string(), variant_of: text }), { filters: [["name", "in", codes]] }),
   )

@@ -1,16 +1,15 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
-import { DateTime } from "luxon"
 import type { ErpnextClient } from "../../client/client"
-import { ErpnextError } from "../../client/error"
+import { ErpnextError, ifDenied } from "../../client/error"
 import { check, text } from "../../client/fields"
-import type { SiteClock } from "../../inbox/site-time"
+import { type SiteClock, siteDay } from "../../inbox/site-time"
 import { erpnextOf } from "../../resolve"
 import { requireDestination } from "../../setup/fill-settings"
+import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
 import type { Rules } from "../plan/types"
-import { warehouseTree } from "../plan/stock"
 import { type Abilities, probeAbilities } from "./abilities"
-import { warehouseRow } from "./documents"
+import { readTaxRules } from "./taxes"
 
 /** What every batch of one sync needs to know. */
 export type SyncContext = {
@@ -20,8 +19,12 @@ export type SyncContext = {
   rules: Rules
   priceList: { name: string; modified: string }
   abilities: Abilities
+  /** Whatever bears on every product and sends no webhook. When it changes, everything is read again. */
+  basis: unknown[]
   dryRun: boolean
 }
+
+const UNKNOWN = "unknown" as const
 
 const priceListRow = z.object({ name: z.string(), modified: z.string(), currency: z.string(), enabled: check })
 
@@ -43,11 +46,14 @@ export async function readContext(
   const clock = await client.clock()
   const settings = await requireDestination(container)
   const known = probe ? null : await erpnext.getValue<Abilities>("abilities")
-  const [abilities, priceList, warehouses, countries] = await Promise.all([
+  const [abilities, priceList, warehouses, countries, taxes] = await Promise.all([
     known ?? probeAbilities(client),
     readPriceList(client, settings.price_list),
-    client.list("Warehouse", warehouseRow),
+    readWarehouses(client),
     client.list("Country", z.object({ name: z.string(), code: text })),
+    settings.company
+      ? readTaxRules(container, client, settings.company, settings.item_taxes).catch(ifDenied(UNKNOWN))
+      : UNKNOWN,
   ])
   if (!known) await erpnext.setValue("abilities", abilities)
 
@@ -63,12 +69,13 @@ export async function readContext(
     clock,
     priceList,
     dryRun,
+    basis: [priceList, warehouses, settings.warehouses, settings.company, taxes],
     abilities: settings.write_back ? abilities : { ...abilities, writable: [] },
     rules: {
-      today: DateTime.fromJSDate(clock.now, { zone: clock.timeZone }).toFormat("yyyy-MM-dd"),
+      today: siteDay(clock),
       countryCodes: new Map(countries.map(({ name, code }) => [name, code?.toUpperCase() ?? null])),
-      within: warehouseTree(warehouses),
-      warehouses: settings.warehouses,
+      warehousesOf: sellingWarehouses(warehouses, settings),
+      taxes,
       shop: {
         timeZone: clock.timeZone,
         currency: priceList.currency.toLowerCase(),

@@ -1,5 +1,7 @@
 import { z } from "@medusajs/framework/zod"
 import { amount, check, text } from "../../client/fields"
+import type { FreeStock, Part } from "../../stock/units"
+import type { ItemTax } from "../../tax/item-rates"
 
 const name = z.string()
 
@@ -38,6 +40,9 @@ export const itemRow = z.object({
   disabled: check,
   is_stock_item: check,
   is_sales_item: check,
+  sales_uom: text,
+  has_batch_no: check,
+  end_of_life: text,
 })
 
 export const itemPriceRow = z.object({
@@ -60,16 +65,10 @@ export const itemGroupRow = z.object({
   name,
   creation: z.string(),
   parent_item_group: text,
+  lft: amount,
   is_group: check,
   medusa_id: text,
 })
-export const binRow = z.object({
-  item_code: z.string(),
-  warehouse: z.string(),
-  actual_qty: amount,
-  reserved_qty: amount,
-})
-export const warehouseRow = z.object({ name, parent_warehouse: text })
 export const specificationRow = z.object({ parent: z.string(), label: text, description: text })
 export const attributeRow = z.object({ parent: z.string(), attribute: z.string(), attribute_value: text })
 
@@ -77,8 +76,6 @@ export type WebsiteItem = z.output<typeof websiteItemRow>
 export type Item = z.output<typeof itemRow>
 export type ItemPrice = z.output<typeof itemPriceRow>
 export type ItemGroup = z.output<typeof itemGroupRow>
-export type Bin = z.output<typeof binRow>
-export type Warehouse = z.output<typeof warehouseRow>
 
 /** An Item that can be sold: a plain one, or a template's variant. */
 export type Member = {
@@ -86,7 +83,9 @@ export type Member = {
   listing: WebsiteItem | null
   attributes: Record<string, string>
   prices: ItemPrice[]
-  bins: Bin[]
+  /** If it is a Product Bundle. */
+  parts: Part[] | undefined
+  taxes: ItemTax[]
 }
 
 /** Every document that goes into one product. */
@@ -96,6 +95,7 @@ export type Family = {
   specifications: { label: string | null; description: string | null }[]
   slides: string[]
   members: Member[]
+  free: FreeStock
   /** Each attribute's values, in ERPNext's order. */
   valueOrder: Record<string, string[]>
 }

@@ -1,8 +1,11 @@
 import { z } from "@medusajs/framework/zod"
 import type { Filter, ListQuery } from "../../client/client"
-import { isErpnextError } from "../../client/error"
+import { ifDenied } from "../../client/error"
 import { text } from "../../client/fields"
 import { distinct, forKeys, indexBy } from "../../lists"
+import { readParts } from "../../stock/bundles"
+import { type Bin, readBins, toFreeStock } from "../../stock/read-stock"
+import { itemTaxRow } from "../../tax/item-rates"
 import { fieldsOf } from "./abilities"
 import type { SyncContext } from "./context"
 import * as rows from "./documents"
@@ -13,6 +16,10 @@ export const IS_LEAD: Filter = ["variant_of", "is", "not set"]
 export function readListings({ client, abilities }: SyncContext, query: ListQuery): Promise<rows.WebsiteItem[]> {
   const fields = fieldsOf(abilities, "Website Item", rows.websiteItemRow)
   return client.list("Website Item", rows.websiteItemRow, { fields, order_by: "name asc", ...query })
+}
+
+export function listingsAfter(context: SyncContext, name: string | null, limit: number): Promise<rows.WebsiteItem[]> {
+  return readListings(context, { filters: name ? [IS_LEAD, ["name", ">", name]] : [IS_LEAD], limit })
 }
 
 async function readChildren<Row extends z.ZodObject & z.ZodType<{ parent: string }>>(
@@ -29,28 +36,23 @@ async function readChildren<Row extends z.ZodObject & z.ZodType<{ parent: string
   return Map.groupBy(found, (child) => child.parent)
 }
 
-/** For what only refines a product, and needs a role of its own. */
-function unlessDenied(error: unknown): Map<string, never[]> {
-  if (isErpnextError(error, "PermissionError")) return new Map()
-  throw error
-}
-
+const unlessDenied = ifDenied(new Map<string, never[]>())
 const slideRow = z.object({ parent: z.string(), image: text })
 const valueRow = z.object({ parent: z.string(), attribute_value: z.string() })
 
-/** A fixed number of requests, however many listings there are. */
+/** A fixed number of requests however many listings there are, and one for each item with an expired batch. */
 export async function readFamilies(context: SyncContext, listings: rows.WebsiteItem[]): Promise<rows.Family[]> {
-  const { client, abilities, priceList } = context
+  const { client, abilities, priceList, rules } = context
   const readItems = (field: string, codes: string[]): Promise<rows.Item[]> =>
     forKeys(codes, () => client.list("Item", rows.itemRow, { filters: [[field, "in", codes]], order_by: "name asc" }))
 
-  const readOffers = (codes: string[]): Promise<[rows.ItemPrice[], rows.Bin[]]> => {
+  const readOffers = (codes: string[]): Promise<[rows.ItemPrice[], Bin[]]> => {
     const sold: Filter = ["item_code", "in", codes]
     const filters: Filter[] = [sold, ["price_list", "=", priceList.name], ["customer", "is", "not set"]]
     const fields = fieldsOf(abilities, "Item Price", rows.itemPriceRow)
     return Promise.all([
       forKeys(codes, () => client.list("Item Price", rows.itemPriceRow, { fields, filters })),
-      forKeys(codes, () => client.list("Bin", rows.binRow, { filters: [sold] })),
+      readBins(client, codes),
     ])
   }
 
@@ -80,11 +82,19 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
     [...values].map(([name, list]) => [name, list.map((row) => row.attribute_value)]),
   )
 
+  const items = [...leads.filter((item) => !item.has_variants), ...variants]
+  const codesOf = (some: rows.Item[]): string[] => some.map(({ name }) => name)
+  const hasTaxes = rules.taxes && rules.taxes !== "unknown"
+  const [free, partsOf, taxesOf] = await Promise.all([
+    toFreeStock(client, [...leadBins, ...variantBins], codesOf(items.filter((item) => item.has_batch_no)), rules.today),
+    readParts(client, codesOf(items.filter((item) => !item.is_stock_item))),
+    readChildren(context, ["Item Tax", "Item"], itemTaxRow, hasTaxes ? codesOf(items) : []),
+  ])
+
   const leadOf = indexBy(leads, (item) => item.name)
   const listingOf = indexBy([...listings, ...variantListings], (listing) => listing.item_code)
   const variantsOf = Map.groupBy(variants, (item) => item.variant_of)
   const pricesOf = Map.groupBy([...leadPrices, ...variantPrices], (price) => price.item_code)
-  const binsOf = Map.groupBy([...leadBins, ...variantBins], (bin) => bin.item_code)
   const toMember = (item: rows.Item): rows.Member => ({
     item,
     listing: listingOf.get(item.name) ?? null,
@@ -92,7 +102,8 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
       (attributes.get(item.name) ?? []).map((row) => [row.attribute, row.attribute_value ?? "-"]),
     ),
     prices: pricesOf.get(item.name) ?? [],
-    bins: binsOf.get(item.name) ?? [],
+    parts: partsOf.get(item.name),
+    taxes: taxesOf.get(item.name) ?? [],
   })
 
   return listings.flatMap((listing) => {
@@ -107,6 +118,7 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
       })),
       slides: distinct(slides.get(listing.slideshow ?? "")?.map((slide) => slide.image) ?? []),
       members: (item.has_variants ? (variantsOf.get(item.name) ?? []) : [item]).map(toMember),
+      free,
       valueOrder,
     }
   })

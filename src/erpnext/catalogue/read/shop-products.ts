@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { Modules } from "@medusajs/framework/utils"
 import { distinct, forKeys, indexBy } from "../../lists"
+import { readRows } from "../../read-rows"
 import { erpnextOf } from "../../resolve"
 import { handlesFor } from "../plan/handles"
 import type { Shop, ShopProduct, Task } from "../plan/types"
@@ -13,18 +14,6 @@ const PRODUCT_FIELDS = [
   ...["id", "sku", "title", "thumbnail", "allow_backorder", "manage_inventory"].map((field) => `variants.${field}`),
   ...["variants.options.option_id", "variants.options.value"],
 ]
-
-export async function readRows<Row>(
-  container: MedusaContainer,
-  entity: string,
-  fields: string[],
-  [key, values]: [key: string, values: string[]],
-): Promise<Row[]> {
-  if (!values.length) return []
-  const query = container.resolve(ContainerRegistrationKeys.QUERY)
-  const { data } = await query.graph({ entity, fields, filters: { [key]: values } })
-  return data as Row[]
-}
 
 /** What Medusa has that the tasks could become, or collide with. */
 export async function readShop(container: MedusaContainer, tasks: Task[]): Promise<Shop> {

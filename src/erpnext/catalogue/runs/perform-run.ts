@@ -1,8 +1,10 @@
 import { hash } from "node:crypto"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Run } from "../../../modules/erpnext/service"
+import { listFindings } from "../../findings/list"
 import { chunks } from "../../lists"
 import { erpnextOf } from "../../resolve"
+import { checkAfterRun } from "../../setup/checks/check-site"
 import { syncGroups } from "../apply/sync-groups"
 import { PAGE_SIZE } from "../apply/sync-tasks"
 import { needsConfirmation } from "../plan/removal-guard"
@@ -17,7 +19,7 @@ import { HELD_RUN, PROGRESS, type Progress } from "./progress"
 import { syncStretch } from "./sync-stretch"
 
 type Save = (
-  changes: Partial<Pick<Run, "done" | "total" | "cursor" | "held_removals" | "attempts">>,
+  changes: Partial<Pick<Run, "done" | "total" | "cursor" | "held_removals" | "attempts" | "samples">>,
 ) => Promise<unknown>
 
 async function countLinked({ container }: SyncContext): Promise<number> {
@@ -65,9 +67,9 @@ export async function performRun(container: MedusaContainer, run: Run): Promise<
   if (progress && run.kind === "full" && !run.dry_run) await erpnext.setValue(PROGRESS, { ...progress, basis: null })
 
   const context = await readContext(container, { dryRun: run.dry_run, probe: true })
-  const { priceList, rules, abilities, clock } = context
+  const { rules, abilities, clock } = context
   await erpnext.setValue("currency", rules.shop.currency)
-  const basis = hash("sha1", JSON.stringify([priceList, rules.shop, rules.warehouses, abilities]))
+  const basis = hash("sha1", JSON.stringify([context.basis, rules.shop, abilities]))
   // The first import is the merchant's to start, so until then the poll takes only what changed since set-up.
   const since = progress
     ? progress.basis === basis && progress.cursor
@@ -81,9 +83,12 @@ export async function performRun(container: MedusaContainer, run: Run): Promise<
       await removeListings(context, await missingAmong(context, names), report)
     await syncGroups(context, [])
   })
-  await save({ held_removals: isHeld ? missing.length : 0 })
+  if (isFull) await checkAfterRun(container)
+  const findings = run.dry_run ? await listFindings(container) : []
+  await save({ held_removals: isHeld ? missing.length : 0, samples: { items: report.samples, findings } })
   if (run.dry_run) return
 
+  if (isFull) await erpnext.releaseSkippedWrites()
   if (isHeld || isFull) await erpnext.setValue(HELD_RUN, isHeld ? run.id : null)
   const age = run.cursor && run.started_at ? Date.now() - run.started_at.getTime() : 0
   if (progress || isFull) await erpnext.setValue(PROGRESS, { cursor: new Date(clock.now.getTime() - age), basis })

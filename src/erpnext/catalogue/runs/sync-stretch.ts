@@ -2,7 +2,7 @@ import { sharedGroupSync } from "../apply/sync-groups"
 import { PAGE_SIZE } from "../apply/sync-tasks"
 import type { SyncContext } from "../read/context"
 import type { Family, WebsiteItem } from "../read/documents"
-import { IS_LEAD, readFamilies, readListings } from "../read/families"
+import { listingsAfter, readFamilies } from "../read/families"
 import type { Report } from "../report"
 import { syncListings } from "../sync-listings"
 
@@ -11,12 +11,8 @@ const STRETCH_MS = 1000
 type Stretch = { last: string | null; listings: number; linked: number; isEnd: boolean }
 type Page = { listings: WebsiteItem[]; families?: Family[] }
 
-function listingsAfter(context: SyncContext, name: string | null): Promise<WebsiteItem[]> {
-  return readListings(context, { filters: name ? [IS_LEAD, ["name", ">", name]] : [IS_LEAD], limit: PAGE_SIZE })
-}
-
 function readAhead(context: SyncContext, name: string | null): Promise<Page> {
-  const page = listingsAfter(context, name).then(async (listings) => ({
+  const page = listingsAfter(context, name, PAGE_SIZE).then(async (listings) => ({
     listings,
     families: await readFamilies(context, listings),
   }))
@@ -38,7 +34,9 @@ export async function syncStretch(context: SyncContext, cursor: string | null, r
   const groups = sharedGroupSync(context)
   let next: Promise<Page> | undefined
   do {
-    const { listings, families }: Page = next ? await next : { listings: await listingsAfter(context, stretch.last) }
+    const { listings, families }: Page = next
+      ? await next
+      : { listings: await listingsAfter(context, stretch.last, PAGE_SIZE) }
     stretch.last = listings.at(-1)?.name ?? stretch.last
     stretch.listings += listings.length
     stretch.isEnd = listings.length < PAGE_SIZE

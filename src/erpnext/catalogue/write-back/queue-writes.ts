@@ -35,7 +35,7 @@ export function missingIds({ listing, members }: Family, links: NewItemLink[]): 
   return writes
 }
 
-const keyOf = ({ doctype, docname }: { doctype: string; docname: string }): string => `${doctype}:${docname}`
+export const keyOf = ({ doctype, docname }: { doctype: string; docname: string }): string => `${doctype}:${docname}`
 
 export async function queueWrites({ container, abilities, dryRun }: SyncContext, all: Write[]): Promise<void> {
   const writes = all.filter((write) => !dryRun && abilities.writable.includes(write.doctype))

@@ -1,7 +1,6 @@
-import { z } from "@medusajs/framework/zod"
 import type { NewItemLink } from "../../../modules/erpnext/service"
-import { isErpnextError } from "../../client/error"
 import { distinct } from "../../lists"
+import { setFields } from "../../saving/set-fields"
 import { isSkippedSave } from "../plan/tasks"
 import type { Task } from "../plan/types"
 import type { SyncContext } from "../read/context"
@@ -15,7 +14,7 @@ export const asksToSkip = (family: Family): boolean =>
 
 /**
  * Unticks custom_skip_update_hook. That is itself a save, so its time is noted in the link: otherwise its webhook would
- * bring over the very change that was to be skipped. Returns ERPNext's refusal, if there is one.
+ * bring over the very change that was to be skipped. Returns the reason, if it stays ticked.
  */
 export async function resetSkips(
   { client }: SyncContext,
@@ -26,14 +25,12 @@ export async function resetSkips(
   for (const listing of listingsOf(family)) {
     let skipped = isSkippedSave(listing, task.links) ? listing.modified : null
     if (listing.custom_skip_update_hook) {
-      try {
-        const changes = { custom_skip_update_hook: 0, modified: listing.modified }
-        skipped = (await client.update("Website Item", listing.name, changes, z.object({ modified: z.string() })))
-          .modified
-      } catch (error) {
-        // A newer save has its own webhook.
-        if (!isErpnextError(error, "TimestampMismatchError")) return error
-      }
+      const values = { custom_skip_update_hook: 0, modified: listing.modified }
+      const saved = await setFields(client, ["Website Item", listing.name], values)
+      if (saved.outcome === "saved") skipped = saved.modified
+      if (saved.outcome === "skipped") return `Saving it would ${saved.effect}.`
+      // A newer save has its own webhook.
+      if (saved.outcome === "refused" && saved.error.excType !== "TimestampMismatchError") return saved.error
     }
     const link = links.find(({ website_item }) => website_item === listing.name)
     if (link && task.lead && !task.afresh) link.skipped_save = skipped

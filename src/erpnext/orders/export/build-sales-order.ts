@@ -1,8 +1,8 @@
-import { DateTime } from "luxon"
+import { siteDay } from "../../inbox/site-time"
 import { toBuyer } from "../../parties/buyer"
 import { ensureDetails } from "../../parties/ensure-details"
 import { ensureParty } from "../../parties/ensure-party"
-import { withItems } from "../items"
+import { placeLines } from "../items"
 import { ensureMasters, ensureShippingItem, SHIPPING_ITEM } from "../masters"
 import { sum } from "../plan/money"
 import { planRows } from "../plan/plan-rows"
@@ -20,7 +20,7 @@ export function lineTitle({ title, variant_title }: { title: string; variant_tit
 }
 
 export async function siteDate({ client }: Sync, time: Date): Promise<string> {
-  return DateTime.fromJSDate(time, { zone: (await client.clock()).timeZone }).toFormat("yyyy-MM-dd")
+  return siteDay(await client.clock(), time)
 }
 
 /** The Sales Order of an order from the checkout. Makes whatever it refers to. */
@@ -32,7 +32,14 @@ export async function buildSalesOrder(sync: Sync, order: ShopOrder): Promise<Rec
     .filter(({ total }) => total > 0)
     .map((line) => ({ ...line, item_code: SHIPPING_ITEM, title: line.name, quantity: 1, tax_rate: taxRateOf(line) }))
   if (shipping.length) await ensureShippingItem(sync)
-  const lines = await withItems(sync, [...goods, ...shipping])
+  const sold = [...goods, ...shipping]
+  const lines = (await placeLines(sync, sold)).flatMap((placements, index) =>
+    placements.map((placed) => {
+      const { total, original_total, quantity, ...line } = sold[index]
+      const share = placed.quantity / quantity
+      return { ...line, ...placed, total: total * share, original_total: original_total * share }
+    }),
+  )
   const rates = lines.map(({ tax_rate }) => tax_rate)
   const { header, templates, taxAccount } = await ensureMasters(sync, "Medusa Orders", rates)
 

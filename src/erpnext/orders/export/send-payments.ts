@@ -2,8 +2,9 @@ import { z } from "@medusajs/framework/zod"
 import type { OrderLink } from "../../../modules/erpnext-order/service"
 import { ErpnextError } from "../../client/error"
 import { amount } from "../../client/fields"
+import { missingDimensions, readDimensions } from "../dimensions"
 import { currentOf, dropLatecomers, findVersions, insertOnce, submit } from "../once"
-import { formatMoney, sum, toMinor } from "../plan/money"
+import { formatMoney, minorUnits, sum, toMinor } from "../plan/money"
 import { isManual, paymentsOf, type ShopOrder, type ShopPayment } from "../read-order"
 import { linksOf, type Sync } from "../resolve"
 import { allocatePayment } from "../state/allocate-payment"
@@ -22,8 +23,6 @@ const proposal = z.looseObject({
   received_amount: amount,
 })
 
-const cents = (value: number): number => Number(value.toFixed(2))
-
 /** Null for a manual payment that ERPNext has booked already. */
 async function buildEntry(sync: Sync, salesOrder: string, payment: ShopPayment, capture: Capture): Promise<Doc | null> {
   const documents = await readDocuments(sync.client, salesOrder)
@@ -40,22 +39,34 @@ async function buildEntry(sync: Sync, salesOrder: string, payment: ShopPayment, 
 
   const source = { dt: shares[0].doctype, dn: shares[0].name, bank_account: sync.settings.payment_account ?? undefined }
   const entry = await sync.client.read(GET_PAYMENT_ENTRY, source, proposal)
+  // ERPNext keeps two decimals, unless the site is set to three for a currency that has them.
+  const unit = Math.max(
+    100,
+    ...[currency, entry.paid_from_account_currency, entry.paid_to_account_currency].map(minorUnits),
+  )
+  const round = (value: number): number => Math.round(value * unit) / unit
   const references = shares.map((share) => ({
     reference_doctype: share.doctype,
     reference_name: share.name,
-    allocated_amount: cents(entry.paid_from_account_currency === currency ? share.amount : share.base_amount),
+    allocated_amount: round(entry.paid_from_account_currency === currency ? share.amount : share.base_amount),
   }))
-  const paid = cents(sum(references.map((row) => row.allocated_amount)))
+  const paid = round(sum(references.map((row) => row.allocated_amount)))
   const toBank = entry.paid_amount ? entry.received_amount / entry.paid_amount : conversion_rate
   return {
     ...entry,
     references,
     deductions: [],
     paid_amount: paid,
-    received_amount: cents(entry.paid_to_account_currency === currency ? booked : paid * toBank),
+    received_amount: round(entry.paid_to_account_currency === currency ? booked : paid * toBank),
     reference_no: payment.id,
     reference_date: await siteDate(sync, capture.created_at),
   }
+}
+
+async function submitEntry(sync: Sync, name: string): Promise<void> {
+  const dimensions = await readDimensions(sync)
+  const draft = Object.keys(dimensions).length ? await sync.client.get("Payment Entry", name, z.looseObject({})) : null
+  await submit(sync.client, "Payment Entry", name, missingDimensions(draft ?? {}, dimensions))
 }
 
 /** One Payment Entry for each capture, except those that a payment in ERPNext caused. */
@@ -68,7 +79,7 @@ export async function sendPayments(sync: Sync, order: ShopOrder, link: OrderLink
       let entry = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
       const fresh = entry ? null : await buildEntry(sync, salesOrder, payment, capture)
       if (fresh) entry = currentOf(await insertOnce(client, mark, fresh))
-      if (entry?.docstatus === 0 && entry.medusa_export_key) await submit(client, mark.doctype, entry.name)
+      if (entry?.docstatus === 0 && entry.medusa_export_key) await submitEntry(sync, entry.name)
       await linksOf(container).markHandled(order.id, capture.id)
     }
   }

@@ -1,8 +1,12 @@
 import { z } from "@medusajs/framework/zod"
+import { dequal } from "dequal"
 import type { OrderLink } from "../../../modules/erpnext-order/service"
+import { requireSoundTree } from "../../catalogue/repairs/group-tree"
 import { ErpnextError } from "../../client/error"
-import { amount } from "../../client/fields"
+import { amount, text } from "../../client/fields"
+import { withLock } from "../../locks"
 import { quoteIdOf } from "../../quotes/ids"
+import { missingDimensions, readDimensions, withDimensions } from "../dimensions"
 import { currentOf, dropLatecomers, findVersions, insertOnce, type Marked, submit, type Version } from "../once"
 import { formatMoney, roundMoney } from "../plan/money"
 import { type ShopOrder, soldTotal } from "../read-order"
@@ -12,34 +16,52 @@ import { buildSalesOrder } from "./build-sales-order"
 
 export const salesOrdersOf = (id: string): Marked => ({ doctype: "Sales Order", field: "medusa_order_id", id })
 
-const totals = z.object({ modified: z.string(), currency: z.string(), grand_total: amount, rounded_total: amount })
-type Totals = z.output<typeof totals>
+const placedRow = z.object({ item_code: text, warehouse: text, qty: amount, item_tax_template: text })
+const draftDoc = z.looseObject({
+  owner: z.string(),
+  modified: z.string(),
+  modified_by: text,
+  currency: z.string(),
+  grand_total: amount,
+  rounded_total: amount,
+  items: z.array(placedRow),
+})
+type Draft = z.output<typeof draftDoc>
+type Doc = Record<string, unknown>
 
-const totalOf = (draft: Totals): number => draft.rounded_total || draft.grand_total
+const totalOf = (draft: Draft): number => draft.rounded_total || draft.grand_total
 
-/** The order's submitted Sales Order, made if need be. Null if the merchant has cancelled it or is amending it. */
-export async function sendSalesOrder(sync: Sync, order: ShopOrder, link: OrderLink): Promise<Version | null> {
+/** Whether the draft's rows are in the warehouses and on the tax accounts that they would get now. */
+function isPlacedAs(draft: Draft, fresh: Doc): boolean {
+  const rows = z.array(placedRow).parse(fresh.items)
+  // A row without stock is sent without a warehouse, and may be given one.
+  const expected = rows.map((row, index) => ({ ...row, warehouse: row.warehouse ?? draft.items[index]?.warehouse }))
+  return dequal(draft.items, expected)
+}
+
+/** Inserts or finishes the draft, checks its total and submits it. */
+async function submitDraft(sync: Sync, order: ShopOrder, earlier: Version | null): Promise<Version | null> {
   const { client, container } = sync
   const quote = await quotesOf(container).findQuote(quoteIdOf(order.id))
-  const build = (): Promise<Record<string, unknown>> =>
-    quote ? buildQuotedOrder(sync, order, quote) : buildSalesOrder(sync, order)
+  const dimensions = await readDimensions(sync)
+  const build = async (): Promise<Doc> =>
+    withDimensions(await (quote ? buildQuotedOrder(sync, order, quote) : buildSalesOrder(sync, order)), dimensions)
   const expected = quote?.offer?.total ?? roundMoney(soldTotal(order), order.currency_code)
-  const agrees = (draft: Totals): boolean =>
+  const agrees = (draft: Draft): boolean =>
     Math.abs(totalOf(draft) - expected) < 1e-6 && draft.currency.toLowerCase() === order.currency_code
 
   const mark = salesOrdersOf(order.id)
-  const earlier = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
-  if (!earlier && link.submitted_at) return null
   const current = earlier ?? currentOf(await insertOnce(client, mark, await build()))
   if (!current) throw notKept()
-  if (current.docstatus === 1) return current
-  if (current.docstatus === 2 || !current.medusa_export_key) return null
+  if (!isOwnDraft(current)) return current.docstatus === 1 ? current : null
   await linksOf(container).updateErpnextOrderLinks({ id: order.id, sales_order: current.name })
 
-  let draft = await client.get(mark.doctype, current.name, totals)
-  // A draft from an earlier attempt is planned afresh: the order or a setting may have changed since.
-  if (draft && earlier && !agrees(draft) && !quote) {
-    draft = await client.update(mark.doctype, current.name, { ...(await build()), payment_schedule: [] }, totals)
+  let draft = await client.get(mark.doctype, current.name, draftDoc)
+  // Since an earlier attempt, the order, the stock or a setting may have changed. A draft that staff have corrected stays.
+  if (draft && earlier && !quote && (!agrees(draft) || draft.modified_by === draft.owner)) {
+    const fresh = await build()
+    if (!agrees(draft) || !isPlacedAs(draft, fresh))
+      draft = await client.update(mark.doctype, current.name, { ...fresh, payment_schedule: [] }, draftDoc)
   }
   if (!draft) throw notKept()
   if (!agrees(draft)) {
@@ -50,8 +72,24 @@ export async function sendSalesOrder(sync: Sync, order: ShopOrder, link: OrderLi
         "who may not ignore pricing rules, or a Currency Precision too low for this currency.",
     })
   }
-  await submit(client, mark.doctype, current.name, draft.modified)
+  await submit(client, mark.doctype, current.name, {
+    ...missingDimensions(draft, dimensions),
+    modified: draft.modified,
+  })
   return { ...current, docstatus: 1, medusa_export_key: null }
+}
+
+const isOwnDraft = ({ docstatus, medusa_export_key }: Version): boolean => docstatus === 0 && medusa_export_key !== null
+
+/** The order's submitted Sales Order, made if need be. Null if the merchant has cancelled it or is amending it. */
+export async function sendSalesOrder(sync: Sync, order: ShopOrder, link: OrderLink): Promise<Version | null> {
+  const { client, container } = sync
+  const mark = salesOrdersOf(order.id)
+  const earlier = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
+  if (earlier ? !isOwnDraft(earlier) : link.submitted_at) return earlier?.docstatus === 1 ? earlier : null
+  await requireSoundTree(container)
+  // One order at a time, from reading the stock to reserving it, or two would count on the same units.
+  return withLock(container, "reserve", () => submitDraft(sync, order, earlier))
 }
 
 function notKept(): ErpnextError {

@@ -8,6 +8,9 @@ export function minorUnits(currency: string): number {
   return 10 ** maximumFractionDigits
 }
 
+/** An amount below this is nothing, in a currency with three decimals too. */
+export const negligible = (currency: string): number => 0.5 / Math.max(minorUnits(currency), 100)
+
 /** Rounds half up in decimal arithmetic, as Medusa does when it charges. */
 export function toMinor(amount: number, currency: string): number {
   return MathBN.convert(MathBN.mult(amount, minorUnits(currency)).toFixed(0)).toNumber()

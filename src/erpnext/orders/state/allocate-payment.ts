@@ -1,3 +1,4 @@
+import { negligible } from "../plan/money"
 import { balanceOf, exchangeRateOf, outstandingOf } from "./balance"
 import { type Documents, isSubmitted } from "./read-documents"
 
@@ -15,7 +16,7 @@ export function allocatePayment(documents: Documents, amount: number): Share[] {
   let left = Math.min(amount, due - paid)
   return targets.flatMap(({ doctype, doc, open }) => {
     const share = Math.min(left, open)
-    if (share < 0.005) return []
+    if (share < negligible(doc.currency)) return []
     left -= share
     return [{ doctype, name: doc.name, amount: share, base_amount: share * exchangeRateOf(doc) }]
   })

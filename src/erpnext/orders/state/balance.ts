@@ -1,5 +1,5 @@
 import type { PaymentStatus } from "../../../modules/erpnext-order/types"
-import { sum, toMinor } from "../plan/money"
+import { negligible, sum, toMinor } from "../plan/money"
 import { type Documents, type Invoice, isSubmitted } from "./read-documents"
 
 type Totals = Pick<Invoice, "currency" | "conversion_rate" | `${"" | "base_"}${"grand" | "rounded"}_total`>
@@ -49,7 +49,7 @@ export function balanceOf(documents: Documents): Balance {
   const unbilledRows =
     order.total - sum(invoices.flatMap((each) => (each.is_return ? [] : each.rows.map((row) => row.amount))))
   // Once every row is invoiced, or the order is closed, the invoices say what is owed.
-  const final = invoices.length > 0 && (unbilledRows < 0.005 || order.status === "Closed")
+  const final = invoices.length > 0 && (unbilledRows < negligible(order.currency) || order.status === "Closed")
   const due = final ? billed : Math.max(billed, totalOf(order) - credited)
   const paid = billed - sum(invoices.map(outstandingOf)) + advancesOf(documents)
 

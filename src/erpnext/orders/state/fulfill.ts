@@ -84,7 +84,11 @@ export async function fulfill(container: MedusaContainer, order: ShopOrder, all:
 
   const fresh = (changed && (await readOrder(container, order.id))) || order
   for (const each of fresh.fulfillments.filter((each) => sourceFor(each) && !each.shipped_at)) {
-    const items = each.items.map(({ line_item_id, quantity }) => ({ id: line_item_id, quantity }))
+    // A bundle has an entry for each of its inventory items, and Medusa works out the line's quantity from the first.
+    const items = [...Map.groupBy(each.items, (item) => item.line_item_id)].map(([id, [{ quantity }]]) => ({
+      id,
+      quantity,
+    }))
     await createOrderShipmentWorkflow(container).run({
       input: { order_id: order.id, fulfillment_id: each.id, items, labels: labelsOf(sourceFor(each)) },
     })

@@ -6,4 +6,6 @@ export const ErpnextPartyLink = model.define("erpnext_party_link", {
   id: model.id().primaryKey(),
   doctype: model.enum(["Customer", "Lead"]),
   name: model.text(),
+  /** Set when the merchant chose the record: its `creation`, which outlasts a rename. */
+  chosen: model.text().nullable(),
 })

@@ -11,6 +11,8 @@ export const ErpnextReference = model
     target: model.text(),
     /** The group's `creation`, which outlasts a rename. */
     source_created: model.text().nullable(),
+    /** Changes when the picture's file is replaced. */
+    source_version: model.text().nullable(),
     /** It was the merchant's before, so it is never deleted. */
     adopted: model.boolean().default(false),
   })

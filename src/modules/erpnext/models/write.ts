@@ -7,7 +7,9 @@ export const ErpnextWrite = model
     doctype: model.text(),
     docname: model.text(),
     values: model.json(),
-    /** ERPNext refused it, so it waits for Retry. */
+    /** It is not sent: ERPNext refused it and it waits for Retry, or it was skipped. */
     refused: model.boolean().default(false),
+    /** The save would have changed something else. Each full run looks again. */
+    skipped: model.boolean().default(false),
   })
   .indexes([{ on: ["docname"] }])

@@ -3,7 +3,7 @@ import { CronExpressionParser } from "cron-parser"
 import type { AdminStatus } from "../../../../erpnext/admin-api"
 import { HELD_RUN } from "../../../../erpnext/catalogue/runs/progress"
 import { erpnextOf } from "../../../../erpnext/resolve"
-import { unsoldCurrency } from "../../../../erpnext/setup/set-up"
+import { unsoldCurrency } from "../../../../erpnext/setup/unsold-currency"
 import { configuredOptions } from "../../../../modules/merchant-suite/configured"
 import { presentRun } from "../present"
 

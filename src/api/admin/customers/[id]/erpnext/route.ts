@@ -10,7 +10,7 @@ async function present({ scope, params }: MedusaRequest): Promise<AdminErpnextCu
   if (!(await erpnext.getConnectedAt())) return null
   const party = await linksOf(scope).findParty(params.id)
   const { url } = await erpnext.getClient()
-  return { party: party && { ...party, url: deskUrl(url, party.doctype, party.name) } }
+  return { party: party && { doctype: party.doctype, name: party.name, url: deskUrl(url, party.doctype, party.name) } }
 }
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {

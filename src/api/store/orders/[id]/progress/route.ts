@@ -1,5 +1,6 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { isManual, paymentsOf, readOrder } from "../../../../../erpnext/orders/read-order"
+import { toProgress } from "../../../../../erpnext/orders/progress"
+import { readOrder } from "../../../../../erpnext/orders/read-order"
 import { linksOf } from "../../../../../erpnext/orders/resolve"
 import { erpnextOf } from "../../../../../erpnext/resolve"
 import type { OrderProgress } from "../../../../../modules/erpnext-order/types"
@@ -8,11 +9,7 @@ async function readProgress({ scope, params }: MedusaRequest): Promise<OrderProg
   const link = (await erpnextOf(scope).getConnectedAt()) && (await linksOf(scope).findOrderLink(params.id))
   const order = link?.state?.docstatus === 1 && (await readOrder(scope, params.id))
   if (!link?.state || !order || order.status === "canceled") return null
-  const { delivery_status, payment_status, currency, outstanding, shipments } = link.state
-  const progress = { delivery_status, payment_status, currency, outstanding, shipments }
-  // ERPNext knows of a card payment only once it is captured, but the shopper has nothing left to do.
-  const hasCard = paymentsOf(order).some((payment) => !isManual(payment) && !payment.canceled_at)
-  return hasCard && outstanding > 0 ? { ...progress, payment_status: "authorized", outstanding: 0 } : progress
+  return toProgress(order, link.state)
 }
 
 /** As with Medusa's own GET /store/orders/:id, knowing the id is what gives access. */

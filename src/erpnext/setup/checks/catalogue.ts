@@ -1,0 +1,111 @@
+import { z } from "@medusajs/framework/zod"
+import { erasedPictures } from "../../catalogue/repairs/erased-pictures"
+import type { Filter } from "../../client/client"
+import { check, named, text } from "../../client/fields"
+import type { Entry } from "../../findings/store"
+import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
+import { type Check, counted, ofCompany, type Site } from "./check"
+
+const PUBLISHED: Filter = ["published", "=", 1]
+
+async function pricingRules(site: Site): Promise<Entry[]> {
+  const rules = await site.client.list("Pricing Rule", named.extend({ title: text, valid_upto: text }), {
+    filters: [
+      ["selling", "=", 1],
+      ["disable", "=", 0],
+    ],
+    or_filters: ofCompany(site),
+  })
+  return rules
+    .filter(({ valid_upto }) => !valid_upto || valid_upto >= site.today)
+    .map(({ name, title }) => ({ title: title ?? name, doctype: "Pricing Rule", docname: name }))
+}
+
+async function unusedPrices(site: Site): Promise<Entry[]> {
+  const { price_list } = site.settings
+  const own: Filter = ["price_list", "=", price_list]
+  const lists = await site.client.list("Price List", named, {
+    filters: [
+      ["selling", "=", 1],
+      ["enabled", "=", 1],
+      ["name", "not in", [price_list, "Medusa Orders", "Medusa Quotes"]],
+    ],
+  })
+  const found = await Promise.all([
+    counted(site, "Prices for one customer", ["Item Price"], [own, ["customer", "is", "set"]]),
+    counted(site, "Prices for one batch", ["Item Price"], [own, ["batch_no", "is", "set"]]),
+    counted(site, "Prices for a pack of several", ["Item Price"], [own, ["packing_unit", ">", 1]]),
+  ])
+  const others = lists.map(({ name }) => ({ title: `The price list ${name}`, doctype: "Price List", docname: name }))
+  return [...found.flat(), ...others]
+}
+
+async function websiteContent(site: Site): Promise<Entry[]> {
+  const rows = (title: string, child: string): Promise<Entry[]> =>
+    counted(site, title, [child, "Website Item"], [["parenttype", "=", "Website Item"]])
+  const found = await Promise.all([
+    rows("Further item groups", "Website Item Group"),
+    rows("Tabs", "Website Item Tabbed Section"),
+    rows("Offers", "Website Offer"),
+    rows("Recommended items", "Recommended Items"),
+    counted(site, "Website Content (HTML)", ["Website Item"], [PUBLISHED, ["website_content", "is", "set"]]),
+  ])
+  return found.flat()
+}
+
+/** A variant is sold through its template's Website Item. */
+async function orphanedVariants({ client }: Site): Promise<Entry[]> {
+  const row = named.extend({ item_code: z.string(), web_item_name: text, variant_of: z.string() })
+  const templates = await client.list("Website Item", z.object({ item_code: z.string() }), {
+    filters: [["has_variants", "=", 1]],
+  })
+  const listed = templates.map(({ item_code }) => item_code)
+  const orphans = await client.list("Website Item", row, {
+    filters: [PUBLISHED, ["variant_of", "is", "set"], ["variant_of", "not in", listed]],
+  })
+  return orphans.map(({ name, item_code, web_item_name, variant_of }) => ({
+    ...{ title: `${web_item_name} (${item_code})`, doctype: "Website Item", docname: name },
+    detail: `Its template ${variant_of} has no Website Item. Publish the template too.`,
+  }))
+}
+
+async function oddWarehouses(site: Site): Promise<Entry[]> {
+  const { client, settings } = site
+  const warehousesOf = sellingWarehouses(await readWarehouses(client), settings)
+  const about = (name: string, detail: string): Entry => ({ title: name, doctype: "Warehouse", docname: name, detail })
+  const special = await client.list("Warehouse", named.extend({ is_rejected_warehouse: check }), {
+    or_filters: [
+      ["warehouse_type", "=", "Transit"],
+      ["is_rejected_warehouse", "=", 1],
+    ],
+  })
+  const producing = await client.list("Bin", z.object({ warehouse: z.string() }), {
+    filters: [["warehouse", "in", [...warehousesOf(null)]]],
+    or_filters: ["reserved_qty_for_production", "reserved_qty_for_sub_contract"].map((field) => [field, ">", 0]),
+  })
+  return [
+    ...settings.warehouses
+      .filter((name) => !warehousesOf(name).size)
+      .map((name) => about(name, "It is chosen, but does not count: it is disabled, empty or another company's.")),
+    ...special
+      .filter(({ name }) => warehousesOf(null).has(name))
+      .map(({ name, is_rejected_warehouse: isRejected }) =>
+        about(
+          name,
+          `It holds ${isRejected ? "rejected goods" : "goods in transit"}, which are for sale. Choose other warehouses.`,
+        ),
+      ),
+    ...[...new Set(producing.map((bin) => bin.warehouse))].map((name) =>
+      about(name, "Stock that is set aside there for production is still for sale."),
+    ),
+  ]
+}
+
+export const CATALOGUE_CHECKS: Check[] = [
+  { kind: "erased_picture", about: "Erased pictures", find: ({ client }) => erasedPictures(client) },
+  { kind: "off_sale", about: "Variants without a template", find: orphanedVariants },
+  { kind: "pricing_rule", about: "Pricing Rules", find: pricingRules },
+  { kind: "item_price", about: "Other prices", find: unusedPrices },
+  { kind: "website_content", about: "Website content", find: websiteContent },
+  { kind: "warehouse", about: "Warehouses", find: oddWarehouses },
+]

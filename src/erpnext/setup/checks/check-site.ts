@@ -1,0 +1,81 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import pLimit from "p-limit"
+import type { AdminFinding } from "../../admin-api"
+import { noteAllListings } from "../../catalogue/note-listings"
+import { readContext } from "../../catalogue/read/context"
+import { readGroupTree } from "../../catalogue/read/group-tree"
+import { noteDamagedTree } from "../../catalogue/repairs/group-tree"
+import { explain, isErpnextError, isOutage } from "../../client/error"
+import { listFindings } from "../../findings/list"
+import { replaceFindings } from "../../findings/store"
+import { siteDay } from "../../inbox/site-time"
+import { openSync } from "../../orders/resolve"
+import { clientOf, erpnextOf } from "../../resolve"
+import { CATALOGUE_CHECKS } from "./catalogue"
+import type { Check } from "./check"
+import { SALES_CHECKS } from "./sales"
+import { TAX_CHECKS } from "./taxes"
+
+export const CHECKED_AT = "checked_at"
+const LISTINGS = "Website Items"
+
+/** A check that cannot be made is itself listed, and what it found before stays. */
+async function attempt(container: MedusaContainer, about: string, work: () => Promise<unknown>): Promise<void> {
+  const problem = await work().then(
+    () => null,
+    (error) => (isErpnextError(error) && isOutage(error) ? Promise.reject(error) : explain(error)),
+  )
+  await replaceFindings(container, "unchecked", problem ? [{ scope: about, title: about, detail: problem }] : [], [
+    about,
+  ])
+}
+
+const CHECKS = [...CATALOGUE_CHECKS, ...SALES_CHECKS, ...TAX_CHECKS]
+
+async function runChecks(container: MedusaContainer, wanted: Check[]): Promise<void> {
+  const sync = await openSync(container)
+  const site = { ...sync, today: siteDay(await sync.client.clock()) }
+  const limit = pLimit(3)
+  const checks = wanted.map(({ kind, about, find }) =>
+    limit(attempt, container, about, async () => {
+      const entries = await find(site)
+      // Each Website Item's own sync adds to "off_sale" too.
+      await replaceFindings(container, kind, entries, kind === "off_sale" ? [""] : undefined)
+    }),
+  )
+  const failed = (await Promise.allSettled(checks)).find((result) => result.status === "rejected")
+  if (failed) throw failed.reason
+}
+
+/** The findings that a change of settings answers. While ERPNext cannot be asked, they wait for the next check. */
+export async function checkSettings(container: MedusaContainer): Promise<void> {
+  if (!(await erpnextOf(container).getValue(CHECKED_AT))) return
+  const checks = CHECKS.filter(({ kind }) => ["unchosen", "tax_account", "warehouse"].includes(kind))
+  await runChecks(container, checks).catch((error) => {
+    if (!isErpnextError(error)) throw error
+  })
+}
+
+/** Looks for what the shop does not follow, apart from the Website Items, which a sync looks at as it goes. */
+async function checkSite(container: MedusaContainer): Promise<void> {
+  await runChecks(container, CHECKS)
+  await erpnextOf(container).setValue(CHECKED_AT, new Date())
+}
+
+/** After a full run, which has looked at every Website Item. */
+export async function checkAfterRun(container: MedusaContainer): Promise<void> {
+  await replaceFindings(container, "unchecked", [], [LISTINGS])
+  await checkSite(container)
+}
+
+/** For set-up and "Check again". It changes nothing in ERPNext or in the catalogue. */
+export async function checkEverything(container: MedusaContainer): Promise<AdminFinding[]> {
+  await attempt(container, LISTINGS, async () => {
+    await noteDamagedTree(container, await readGroupTree(await clientOf(container)))
+    const context = await readContext(container, { dryRun: true })
+    await erpnextOf(container).setValue("currency", context.rules.shop.currency)
+    await noteAllListings(context)
+  })
+  await checkSite(container)
+  return listFindings(container)
+}

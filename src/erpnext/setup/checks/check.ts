@@ -1,0 +1,36 @@
+import type { Filter, ListQuery } from "../../client/client"
+import { named } from "../../client/fields"
+import type { FindingKind } from "../../findings/kinds"
+import type { Entry } from "../../findings/store"
+import type { Sync } from "../../orders/resolve"
+
+export type Site = Sync & { today: string }
+
+/** `about` names what it looks at, for when it cannot. */
+export type Check = { kind: FindingKind; about: string; find: (site: Site) => Promise<Entry[]> }
+
+/** An entry for each document that passes the query, called by its `title` field. */
+export async function documents({ client }: Sync, doctype: string, query: ListQuery, title = "name"): Promise<Entry[]> {
+  const rows = await client.list(doctype, named.loose(), { ...query, fields: [...new Set(["name", title])] })
+  return rows.map((row) => ({ title: String(row[title] ?? row.name), doctype, docname: row.name }))
+}
+
+/** One entry that says how many rows pass the filters, if any do. For a child table, `doctype` has its parent too. */
+export async function counted(
+  { client }: Sync,
+  title: string,
+  [doctype, parent]: [doctype: string, parent?: string],
+  filters: Filter[],
+): Promise<Entry[]> {
+  const count = await client.count(doctype, filters)
+  return count ? [{ title, detail: `${count.toLocaleString("en")} in all`, doctype: parent ?? doctype }] : []
+}
+
+/** Documents of the shop's company, or of none. */
+export const ofCompany = ({ settings: { company } }: Sync): ListQuery["or_filters"] =>
+  company
+    ? [
+        ["company", "=", company],
+        ["company", "is", "not set"],
+      ]
+    : []

@@ -1,0 +1,42 @@
+import { readTaxRules } from "../../catalogue/read/taxes"
+import type { Entry } from "../../findings/store"
+import { readShopRates } from "../../tax/shop-rates"
+import { defaultRateOf, readTaxRegions } from "../../tax/shop-taxes"
+import { type Check, documents, ofCompany, type Site } from "./check"
+
+async function unclearRates(site: Site): Promise<Entry[]> {
+  const rates = await readShopRates(site)
+  return rates
+    .filter(({ rate, account }) => !account && !site.settings.tax_accounts[String(rate)])
+    .map(({ rate }) => ({ title: `${rate}%` }))
+}
+
+async function regionsAbroad({ container, client, settings }: Site): Promise<Entry[]> {
+  const taxes = settings.company ? await readTaxRules(container, client, settings.company, settings.item_taxes) : null
+  if (!taxes) return []
+  const names = new Intl.DisplayNames("en", { type: "region" })
+  return (await readTaxRegions(container))
+    .filter((region) => region.id !== taxes.home?.id && defaultRateOf(region))
+    .map((region) => ({
+      title: [names.of(region.country_code.toUpperCase()), region.province_code?.toUpperCase()]
+        .filter(Boolean)
+        .join(", "),
+      detail: `${defaultRateOf(region)}%`,
+    }))
+}
+
+export const TAX_CHECKS: Check[] = [
+  { kind: "tax_account", about: "Tax accounts", find: unclearRates },
+  { kind: "tax_abroad", about: "Item Tax Templates", find: regionsAbroad },
+  {
+    kind: "tax_rule",
+    about: "Tax Rules",
+    find: (site) =>
+      documents(
+        site,
+        "Tax Rule",
+        { filters: [["tax_type", "=", "Sales"]], or_filters: ofCompany(site) },
+        "sales_tax_template",
+      ),
+  },
+]

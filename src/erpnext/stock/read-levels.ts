@@ -1,0 +1,94 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { distinct } from "../lists"
+import { readBookedRows } from "./booked-rows"
+import { bundlesWith } from "./bundles"
+import { type OrderLine, ordersBehind, ordersOfLines, readOrderLines, readReservations } from "./open-orders"
+import { readSupply, type StockSource, type Supply } from "./read-supply"
+import { type Demand, offerAfter } from "./unbooked"
+import type { Part } from "./units"
+
+export type SharedPart = Part & { title: string }
+
+/** For the items whose stock is more than their Bins say: bundles, their parts, and items in open shop orders. */
+export type Levels = {
+  /** By item code. */
+  offered: Map<string, number>
+  /** By inventory item: what Medusa reserves for orders that `offered` has already allowed for. */
+  reserved: Map<string, number>
+  /** By bundle: the parts whose own stock includes the bundle's warehouses. */
+  sharedParts: Map<string, SharedPart[]>
+}
+
+type Sold = { sku: string; parts: Part[] }
+
+async function readDemand(
+  container: MedusaContainer,
+  { client }: StockSource,
+  location_id: string,
+  codes: string[],
+): Promise<{ lines: OrderLine[]; behind: Set<string>; reserved: Levels["reserved"] }> {
+  const reserved: Levels["reserved"] = new Map()
+  const [behind, [anyReservation]] = await Promise.all([
+    ordersBehind(container),
+    container.resolve(Modules.INVENTORY).listReservationItems({ location_id }, { select: ["id"], take: 1 }),
+  ])
+  if (!behind.size && !anyReservation) return { lines: [], behind, reserved }
+
+  const related = distinct([...codes, ...(await bundlesWith(client, codes))])
+  const reservations = await readReservations(container, related, location_id)
+  const reserving = await ordersOfLines(container, distinct(reservations.map((one) => one.line_item_id)))
+  const isRelated = new Set<string | undefined>(related.map((code) => code.toLowerCase()))
+  const all = await readOrderLines(container, distinct([...reserving, ...behind]))
+  const lines = all.filter((line) => isRelated.has(line.item_code?.toLowerCase()))
+  const lineIds = new Set<unknown>(lines.map(({ id }) => id))
+  for (const { inventory_item_id: id, line_item_id, quantity } of reservations)
+    if (lineIds.has(line_item_id)) reserved.set(id, (reserved.get(id) ?? 0) + Number(quantity))
+  return { lines, behind, reserved }
+}
+
+function sharedPartsOf({ find }: Supply, code: string): SharedPart[] {
+  const { parts = [], warehouses = [] } = find(code)?.recipe ?? {}
+  return parts.flatMap((part) => {
+    const item = find(part.item_code)
+    const isShared = item && [...warehouses].every((warehouse) => item.recipe.warehouses.has(warehouse))
+    return isShared ? { ...part, title: item.item_name ?? item.name } : []
+  })
+}
+
+export async function readLevels(
+  container: MedusaContainer,
+  source: StockSource,
+  location: string,
+  sold: Sold[],
+): Promise<Levels> {
+  const bundles = sold.filter(({ parts }) => parts.length).map(({ sku }) => sku)
+  const codes = distinct(sold.flatMap(({ sku, parts }) => [sku, ...parts.map((part) => part.item_code)]))
+  const { lines, behind, reserved } = await readDemand(container, source, location, codes)
+  const ordered = distinct(lines.map((line) => line.item_code))
+  // The orders are read before the stock, so that one submitted in between is taken off twice and not left out.
+  const rows = await readBookedRows(source.client, distinct(lines.map((line) => line.order_id)), ordered)
+  const supply = await readSupply(source, [...bundles, ...ordered])
+
+  const keyOf = (one: Pick<OrderLine, "order_id" | "item_code">): string =>
+    `${one.order_id} ${one.item_code?.toLowerCase()}`
+  const rowsOf = Map.groupBy(rows, keyOf)
+  const demands = [...Map.groupBy(lines, keyOf)].flatMap(([key, same]): Demand | [] => {
+    const recipe = supply.find(same[0].item_code)?.recipe
+    const total = (field: "ordered" | "fulfilled"): number => same.reduce((sum, line) => sum + line[field], 0)
+    const amounts = { ordered: total("ordered"), fulfilled: total("fulfilled") }
+    return recipe ? { recipe, ...amounts, isBehind: behind.has(same[0].order_id), rows: rowsOf.get(key) ?? [] } : []
+  })
+  const offer = offerAfter(supply.free, demands)
+  return {
+    offered: new Map(supply.items.map(({ name, recipe }) => [name, offer(recipe)])),
+    reserved,
+    sharedParts: new Map(bundles.map((code) => [code, sharedPartsOf(supply, code)])),
+  }
+}
+
+/** Medusa subtracts its own reservations, so those that are already allowed for are added back. */
+export function toStocked(levels: Levels, code: string, inventoryItemId: string | undefined, inBins = 0): number {
+  const reserved = levels.reserved.get(inventoryItemId ?? "") ?? 0
+  return Math.max(0, Number(((levels.offered.get(code) ?? inBins) + reserved).toFixed(6)))
+}
