@@ -37,9 +37,12 @@ const projects = [
   { ...withShop, displayName: "launcher", testMatch: ["<rootDir>/integration-tests/launcher/**/*.spec.ts"] },
 ]
 
-// These need Redis or the npm registry, so each has a command of its own.
+// These need Redis, the npm registry or a real ERPNext, so each has a command of its own.
 const suite = process.env.TEST_SUITE
-const ownSuite = { ...withShop, displayName: suite, testMatch: [`<rootDir>/integration-tests/${suite}/*.spec.ts`] }
+const ownSuite =
+  suite === "erpnext"
+    ? { ...projects[1], testMatch: ["<rootDir>/integration-tests/http/erpnext-{orders,books}.spec.ts"] }
+    : { ...withShop, displayName: suite, testMatch: [`<rootDir>/integration-tests/${suite}/*.spec.ts`] }
 
 /** @type {import("jest").Config} */
 export default {

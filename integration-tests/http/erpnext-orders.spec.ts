@@ -1,5 +1,5 @@
 import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
-import { startErpnextSimulator } from "../simulators/erpnext/server"
+import { openErpnext } from "../support/real-erpnext"
 import { exactlyOnceSuite } from "./erpnext-orders/exactly-once"
 import { exportSuite } from "./erpnext-orders/export"
 import { paymentsSuite } from "./erpnext-orders/payments"
@@ -11,7 +11,7 @@ import { stateSuite } from "./erpnext-orders/state"
 const shop = {} as Shop
 
 beforeAll(async () => {
-  shop.erpnext = await startErpnextSimulator()
+  shop.erpnext = await openErpnext()
   // The poll would use up the faults that a test has laid out.
   Object.assign(process.env, shop.erpnext.env, { ERPNEXT_POLL_SCHEDULE: "0 0 1 1 *" })
 })

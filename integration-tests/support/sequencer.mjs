@@ -3,6 +3,7 @@ import sequencer from "@jest/test-sequencer"
 const LONGEST_FIRST = [
   "browser/storefront",
   "http/erpnext-orders",
+  "http/erpnext-books",
   "http/onboarding",
   "launcher/lifecycle",
   "browser/storefront-design",

@@ -120,6 +120,26 @@ export function mappingSuite(shop: Shop) {
     expect(shop.erp.requests.filter(({ path }) => /blue|private/.test(path))).toHaveLength(1)
   })
 
+  it("copies again a file that was overwritten on the disk, also one that the first release copied", async () => {
+    shop.site.files.set("/files/disk.png", PNG)
+    shop.list("DISK", { price: 1, item: { image: "/files/disk.png" } })
+    const shown = async () => {
+      await shop.sync()
+      const { pathname } = new URL((await shop.product("DISK")).thumbnail)
+      return answerOf(shop.api.get(pathname, { responseType: "arraybuffer" }))
+    }
+    const overwrite = (text: string) => shop.site.files.set("/files/disk.png", Buffer.concat([PNG, Buffer.from(text)]))
+    await shown()
+    overwrite("second")
+    expect(String(await shown())).toMatch(/second$/)
+
+    const database = shop.container().resolve("__pg_connection__")
+    await database("erpnext_reference").update({ source_version: null, created_at: new Date(0) })
+    overwrite("third")
+    expect(String(await shown())).toMatch(/third$/)
+    expect((await shop.sync()).counts).toMatchObject({ unchanged: 1 })
+  })
+
   it("orders the store's listing by ranking, before the merchant's own products", async () => {
     for (const ranking of [9, -1, 100, 0, 10]) shop.list(`R${ranking}`, { price: 1, website: { ranking } })
     await shop.sync()

@@ -39,7 +39,7 @@ export function createShop(api, getContainer, world: { erp: ErpnextSimulator; ad
     const waiting = [
       await erpnext().listErpnextHints({ due_at: { $lte: new Date() } }),
       await erpnext().listErpnextRuns({ status: ["queued", "running"] }),
-      await erpnext().listErpnextWrites({ refused: false }),
+      (await erpnext().getSettings()).write_back ? await erpnext().listErpnextWrites({ refused: false }) : [],
     ]
     await world.erp.site.webhooks.delivered()
     return !waiting.flat().length && delivered === world.erp.site.webhooks.deliveries.length

@@ -37,16 +37,41 @@ export function stockSuite(shop: Shop) {
     await shop.sync()
     expect(await quantityOf("MUG")).toBe(49)
 
-    const body = { message: [{ medusa_order_id: order.id }] }
-    shop.erp.faults.push({ when: ({ doctype }) => doctype === "Sales Order", status: 200, body, times: Infinity })
-    moveStock(shop.site, "MUG", { reserved: 2 })
+    shop.site.insert("Custom Field", { dt: "Sales Order", fieldname: "medusa_order_id", fieldtype: "Data" })
+    shop.site.insert("Sales Order", {
+      ...{ docstatus: 1, medusa_order_id: order.id, delivery_date: shop.site.today() },
+      ...{ customer: shop.site.insert("Customer", { customer_name: "Test Buyer" }).name },
+      items: [{ item_code: "MUG", qty: 2 }],
+    })
     await refreshStock(shop.container(), ["MUG"])
     await shop.settle()
-    expect(await quantityOf("MUG")).toBe(49)
+    expect([await quantityOf("MUG"), await shop.failures()]).toEqual([49, []])
 
     await shop.post(`/orders/${order.id}/fulfillments`, { items: [{ id: order.items[0].id, quantity: 2 }] })
     await shop.sync()
     expect(await quantityOf("MUG")).toBe(49)
+  })
+
+  it("stops offering a batch in the first poll after it expires, and without the right to read batches in a full run", async () => {
+    shop.list("MILK", { price: 1, item: { has_batch_no: 1 } })
+    for (const days of [0, 1, 9]) {
+      const { name } = shop.site.insert("Batch", {
+        batch_id: `LOT-${days}`,
+        item: "MILK",
+        expiry_date: shop.site.today(days),
+      })
+      moveStock(shop.site, "MILK", { actual: 2, batch_no: name })
+    }
+    shop.site.clockOffsetMs = 3 * 60_000
+    await shop.sync()
+    shop.site.clockOffsetMs = 24 * 3_600_000
+    await shop.sync("changes")
+    expect(await quantityOf("MILK")).toBe(4)
+
+    shop.site.denied.add("Batch:read")
+    shop.site.clockOffsetMs *= 2
+    await shop.sync()
+    expect(await quantityOf("MILK")).toBe(2)
   })
 
   it("puts back stock that was edited in Medusa", async () => {

@@ -1,3 +1,4 @@
+import { eventually } from "../../support/eventually"
 import type { Shop } from "./shop"
 
 export function writeBackSuite(shop: Shop) {
@@ -6,7 +7,7 @@ export function writeBackSuite(shop: Shop) {
     shop.site.update("Website Item", listing().name, changes)
     await shop.settle()
   }
-  const writes = () => shop.erp.requests.filter(({ path }) => path.endsWith("bulk_update")).length
+  const writes = () => shop.erp.requests.filter(({ method }) => method === "PUT").length
 
   async function exportMug() {
     shop.list("MUG")
@@ -51,8 +52,51 @@ export function writeBackSuite(shop: Shop) {
     expect((await shop.product("MUG")).title).toBe("Skipped")
   })
 
+  it.each([
+    ["Item Price", { reference: "Agreed by phone" }, "overwrite its reference"],
+    ["Item Price", { item_description: "As it was called then" }, "overwrite its item_description"],
+    ["Item Group", { route: null }, "change its route"],
+    ["Website Item", { brand: "A former brand" }, "overwrite its brand"],
+    ["Website Item", { web_long_description: '<img src="data:image/png;base64,AAAA">' }, "rewrite the HTML"],
+  ])("does not save an id on a %s that has %j", async (doctype, values, effect) => {
+    shop.list("MUG")
+    const { name } = doctype === "Item Group" ? { name: "Products" } : shop.site.find(doctype)[0]
+    await shop.setUp()
+    const before = shop.site.set(doctype, name, values)
+    await shop.sync()
+    await shop.settle()
+    expect(shop.site.get(doctype, name)).toEqual(before)
+    expect((await shop.get("/erpnext/findings/unwritten_id")).entries).toMatchObject([
+      { title: `${doctype} ${name}`, detail: expect.stringContaining(effect) },
+    ])
+  })
+
+  it("leaves custom_skip_update_hook ticked where unticking it would erase the picture", async () => {
+    await exportMug()
+    const imported = { website_image: "https://pictures.example.com/mug.png", custom_skip_update_hook: 1 }
+    shop.site.set("Website Item", listing().name, imported)
+    await shop.sync()
+    expect(listing()).toMatchObject(imported)
+    expect(await shop.failures()).toMatchObject([{ message: expect.stringContaining("would erase its picture") }])
+  })
+
+  it("stops writing ids after the first document that a script of the site's own changes", async () => {
+    for (const code of ["A", "B", "C"]) shop.list(code)
+    const meta = shop.site.meta("Website Item")
+    const { validate } = meta
+    meta.validate = (doc, ...rest) => validate(Object.assign(doc, { ranking: 99 }), ...rest)
+    await shop.setUp({ webhooks: false })
+    await shop.sync()
+    await eventually(async () => expect((await shop.get("/erpnext/settings")).settings.write_back).toBe(false))
+
+    await eventually(async () =>
+      expect(await shop.failures()).toMatchObject([{ message: expect.stringContaining("ranking from “0” to “99”") }]),
+    )
+    expect(shop.site.find("Website Item", { ranking: 99 })).toHaveLength(1)
+  })
+
   it("shows ERPNext's refusal of a write as a warning, and writes on Retry", async () => {
-    const when = ({ path }) => path.endsWith("bulk_update")
+    const when = ({ method, doctype }) => method === "PUT" && doctype === "Item Price"
     shop.erp.faults.push({ when, before: () => shop.site.denied.add("Item Price:write") })
     await exportMug()
     const [failure] = await shop.failures()

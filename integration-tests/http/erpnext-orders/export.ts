@@ -48,7 +48,7 @@ export function exportSuite(shop: Shop) {
       from_ecommerce: 1,
       grand_total: roundMoney(order.total, "eur"),
     })
-    expect(salesOrder.taxes[0].tax_amount).toBeCloseTo(order.tax_total, 1)
+    expect(salesOrder.taxes.reduce((sum, row) => sum + row.tax_amount, 0)).toBeCloseTo(order.tax_total, 1)
     expect(new Set(salesOrder.items.map((row) => row.item_code))).toEqual(new Set(["MUG", "TEA", "MEDUSA-SHIPPING"]))
     expect(await shop.desk.get("Customer", salesOrder.customer)).toMatchObject({
       customer_name: "Test Buyer",
@@ -72,7 +72,7 @@ export function exportSuite(shop: Shop) {
     const template = await shop.desk.insert("Item Tax Template", {
       title: item_code,
       company: "Example Trading",
-      taxes: [{ tax_type: "VAT 7% - ET", tax_rate: 7 }],
+      taxes: [{ tax_type: shop.vat[7], tax_rate: 7 }],
     })
     await shop.desk.insert("Item", {
       item_code,
@@ -86,6 +86,7 @@ export function exportSuite(shop: Shop) {
       items: [{ item_code }],
       discount_percentage: 50,
     })
+    await shop.admin("/erpnext/settings", { tax_accounts: { 10: shop.vat[7] } })
     const items = [line(item_code, 100, { tax_lines: [{ code: "vat", rate: 10 }], adjustments: [{ amount: 20 }] })]
     const salesOrder = await send({ items, shipping_methods: [] })
 
@@ -121,7 +122,7 @@ export function exportSuite(shop: Shop) {
     const order = await silentOrder(shop)
     const addFreight = async () => {
       const [{ name, taxes }] = await salesOrdersOf(shop, order)
-      const freight = { charge_type: "Actual", account_head: "VAT 7% - ET", description: "Freight", tax_amount: 5 }
+      const freight = { charge_type: "Actual", account_head: shop.vat[7], description: "Freight", tax_amount: 5 }
       await shop.desk.update("Sales Order", name, { taxes: [...taxes, freight], payment_schedule: [] })
     }
     shop.erpnext.faults.push({

@@ -13,7 +13,7 @@ export function quoteAnswersSuite(shop: Shop) {
 
   it("makes one order at the quoted prices and one Sales Order from the Quotation, then follows it", async () => {
     const quote = await requestQuote(shop, { shipping_address: { country_code: "de" } })
-    const freight = { charge_type: "Actual", account_head: "VAT 7% - ET", description: "Freight", tax_amount: 12.5 }
+    const freight = { charge_type: "Actual", account_head: shop.vat[7], description: "Freight", tax_amount: 12.5 }
     const taxes = [...quote.quotation.taxes, freight]
     const { grand_total } = await quote.price(15, { taxes, discount_amount: 7.77, docstatus: 1 })
     await quote.becomes({ status: "ready" })

@@ -16,9 +16,14 @@ export async function signUp(shop: Shop) {
 }
 
 /** A new customer's request, once it is in ERPNext. */
-export async function requestQuote(shop: Shop, cartFields = {}, customer?) {
+export async function requestQuote(
+  shop: Shop,
+  cartFields = {},
+  customer?,
+  units: Record<string, number> = { MUG: 10, TEA: 3 },
+) {
   customer ??= await signUp(shop)
-  const cart = await fillCart(shop, { MUG: 10, TEA: 3 }, cartFields, customer.store)
+  const cart = await fillCart(shop, units, cartFields, customer.store)
   const { id } = (await customer.store(QUOTES, { cart_id: cart.id, note: "By <Friday>, please" })).quote
   await eventually(async () => expect((await shop.container.resolve("erpnext_quote").findQuote(id)).due_at).toBeNull())
   expect(await shop.connector.listErpnextFailures({ kind: "quote" })).toEqual([])
@@ -38,8 +43,8 @@ export async function requestQuote(shop: Shop, cartFields = {}, customer?) {
   }
 }
 
-export async function readyQuote(shop: Shop, cartFields = {}) {
-  const quote = await requestQuote(shop, cartFields)
+export async function readyQuote(shop: Shop, cartFields = {}, units?: Record<string, number>) {
+  const quote = await requestQuote(shop, cartFields, undefined, units)
   await quote.price(15, { valid_till: shop.erpnext.site.today(7), docstatus: 1 })
   await quote.becomes({ status: "ready" })
   return quote

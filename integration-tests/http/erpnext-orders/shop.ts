@@ -3,20 +3,20 @@ import { Modules } from "@medusajs/framework/utils"
 import { ErpnextClient } from "../../../src/erpnext/client/client"
 import { withLock } from "../../../src/erpnext/locks"
 import { seedSampleShopWorkflow } from "../../../src/workflows/sample-shop/seed-sample-shop"
-import { openDesk } from "../../simulators/erpnext/sales/desk"
-import type { ErpnextSimulator } from "../../simulators/erpnext/server"
 import { signInAdmin } from "../../support/admin"
 import { eventually } from "../../support/eventually"
+import type { Erpnext } from "../../support/real-erpnext"
 
-export type Shop = { erpnext: ErpnextSimulator } & Awaited<ReturnType<typeof connect>>
+export type Shop = { erpnext: Erpnext } & Awaited<ReturnType<typeof connect>>
 
 /** The site keeps its documents from test to test, so each test has people of its own. */
 export const unique = (word: string) => `${word}-${randomBytes(4).toString("hex")}`
 
 export const PRICES = { MUG: 19.99, TEA: 5, LAMP: 100 }
 
-async function stockSite(desk: ReturnType<typeof openDesk>, { site }: ErpnextSimulator) {
+async function stockSite({ desk, site }: Erpnext) {
   for (const [item_code, price_list_rate] of Object.entries(PRICES)) {
+    if ((await desk.find("Item", { item_code })).length) continue
     await desk.insert("Item", { item_code, item_group: "Products", valuation_rate: 2 })
     await desk.insert("Item Price", {
       item_code,
@@ -29,7 +29,13 @@ async function stockSite(desk: ReturnType<typeof openDesk>, { site }: ErpnextSim
   }
 }
 
-async function connect(erpnext: ErpnextSimulator, api, container) {
+async function salesTaxAccounts({ desk }: Erpnext): Promise<Record<number, string>> {
+  const [{ taxes }] = await desk.find("Sales Taxes and Charges Template", { company: "Example Trading", is_default: 1 })
+  const accounts = await Promise.all(taxes.map((row) => desk.get("Account", row.account_head)))
+  return Object.fromEntries(accounts.map(({ tax_rate, name }) => [tax_rate, name]))
+}
+
+async function connect(erpnext: Erpnext, api, container) {
   const { headers } = await signInAdmin(api, container)
   const key = { "x-publishable-api-key": (await api.get("/storefront-key")).data.publishable_key }
   const explained = (error) =>
@@ -47,18 +53,27 @@ async function connect(erpnext: ErpnextSimulator, api, container) {
   const admin = caller("/admin", headers)
   return {
     ...{ api, container, key, admin, connector, adminHeaders: headers },
-    desk: openDesk(erpnext.env),
+    desk: erpnext.desk,
+    /** The site's accounts for tax on sales, by rate. */
+    vat: await salesTaxAccounts(erpnext),
     store: caller("/store", key),
     storeAs: (token: string) => caller("/store", { ...key, authorization: `Bearer ${token}` }),
     /** Waits until every webhook has arrived and nothing is left to send or to read. */
     quiet: () =>
       eventually(async () => {
-        await erpnext.site.webhooks.delivered()
+        const { webhooks } = erpnext.site
+        await webhooks.delivered()
+        const delivered = webhooks.deliveries.length
         const due = { due_at: { $ne: null } }
         expect(await container.resolve("erpnext_order").listErpnextOrderLinks(due)).toEqual([])
         for (const doctype of ["Sales Order", "Bin"]) await withLock(container, `hints:${doctype}`, async () => {})
         expect(await connector.listErpnextHints({ attempts: 0 })).toEqual([])
-      }),
+        expect(await connector.listErpnextRuns({ status: ["queued", "running"] })).toEqual([])
+        await withLock(container, "write-back", async () => {})
+        expect(await connector.listErpnextWrites({ refused: false })).toEqual([])
+        await webhooks.delivered()
+        expect(webhooks.deliveries.length).toBe(delivered)
+      }, 200),
   }
 }
 
@@ -66,8 +81,8 @@ async function connect(erpnext: ErpnextSimulator, api, container) {
 export async function openShop(shop: Shop, api, container) {
   await seedSampleShopWorkflow(container).run()
   Object.assign(shop, await connect(shop.erpnext, api, container))
-  await stockSite(shop.desk, shop.erpnext)
-  ;(await shop.connector.getConnection()).webhookOrigin = api.defaults.baseURL
+  await stockSite(shop.erpnext)
+  ;(await shop.connector.getConnection()).webhookOrigin = shop.erpnext.webhookOrigin(api.defaults.baseURL)
   await shop.admin("/erpnext/setup", {})
   const { run } = await shop.admin("/erpnext/runs", { kind: "full" })
   await eventually(async () => expect((await shop.admin(`/erpnext/runs/${run.id}`)).run.status).toBe("succeeded"))
@@ -87,6 +102,5 @@ export async function openShop(shop: Shop, api, container) {
     },
   ])
   await container.resolve(Modules.PRODUCT).updateProducts({}, { discountable: true })
-  await eventually(async () => expect(await shop.connector.listErpnextWrites({})).toEqual([]))
   await shop.quiet()
 }
