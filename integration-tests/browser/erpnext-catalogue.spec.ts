@@ -9,8 +9,8 @@ let erp: ErpnextSimulator, shop: Shop, browser: Browser, page: Page
 
 beforeAll(async () => {
   erp = await startErpnextSimulator()
-  addDemoCatalogue(erp.site)
   addDemoPictures(erp.site)
+  addDemoCatalogue(erp.site)
   erp.site.webhooks.lost = true
   shop = await startShop({ env: { ...erp.env, ...noSchedules() } })
   browser = await launchBrowser()
@@ -49,9 +49,10 @@ it("says why the connection fails, and then sets ERPNext up", async () => {
 
 it("previews the import, shows its progress, and clears a warning on Retry", async () => {
   await press("Dry run")
-  await see("10 to create")
+  await see("12 to create")
   await page.getByRole("table", { name: "Run history" }).getByRole("button", { name: "Dry run" }).click()
   await page.getByRole("dialog").getByText("Barista Mug").waitFor()
+  await page.getByRole("dialog").getByText("Published in ERPNext, but not on sale").waitFor()
   await page.keyboard.press("Escape")
 
   const gate = Promise.withResolvers()
@@ -60,10 +61,10 @@ it("previews the import, shows its progress, and clears a warning on Retry", asy
     before: () => gate.promise,
   })
   await press("Sync now")
-  await see("0 of 10 products")
+  await see("0 of 12 products")
   expect(await page.getByRole("progressbar").count()).toBe(1)
   gate.resolve(null)
-  await see("10 products come from ERPNext")
+  await see("12 products come from ERPNext")
 
   await see("It has no price in Standard Selling")
   const link = await page.getByRole("link", { name: "Open in ERPNext" }).getAttribute("href")
@@ -71,6 +72,34 @@ it("previews the import, shows its progress, and clears a warning on Retry", asy
   erp.site.insert("Item Price", { item_code: "BWL-24", price_list: "Standard Selling", price_list_rate: 29 })
   await press("Retry")
   await see("Nothing needs your attention")
+})
+
+it("shows what the site check found, repairs a damaged tree, and takes an account for an unknown tax rate", async () => {
+  erp.site.set("Item Group", "All Item Groups", { parent_item_group: "All Item Groups" })
+  erp.site.insert("Pricing Rule", { title: "Spring <b>offer</b>", selling: 1 })
+  const { tax_regions } = await shop.api.admin.taxRegion.list({ country_code: "nl" })
+  await shop.api.admin.taxRate.create({
+    tax_region_id: tax_regions[0].id,
+    name: "BTW",
+    code: "btw",
+    rate: 21,
+    is_default: true,
+  })
+  await press("Check again")
+  const check = page.getByRole("region", { name: "Site check" })
+  const rules = check.getByRole("listitem").filter({ hasText: "Pricing Rules are not followed" })
+  await rules.getByRole("button", { name: "1 entry" }).click()
+  await rules.getByRole("link", { name: "Spring <b>offer</b>" }).waitFor()
+
+  await press("Repair the tree")
+  await page.getByRole("alertdialog").getByRole("button", { name: "Repair the tree" }).click()
+  await see("Repaired in ERPNext")
+  expect(erp.site.get("Item Group", "All Item Groups").parent_item_group).toBe("")
+
+  await page.getByRole("combobox", { name: "Account for 21%" }).click()
+  await page.getByRole("option", { name: "VAT 19% - ET", exact: true }).click()
+  await press("Save")
+  await check.getByText("Tax rates without a clear account").waitFor({ state: "detached" })
 })
 
 it("syncs one product from its page", async () => {

@@ -1,5 +1,5 @@
 import { join } from "node:path"
-import { addDemoPictures, fillDemoSite } from "../../integration-tests/simulators/erpnext/demo-catalogue"
+import { addDemoPictures, fillDemoSite, SALES_TAX } from "../../integration-tests/simulators/erpnext/demo-catalogue"
 import { keepSite } from "../../integration-tests/simulators/erpnext/keep-site"
 import { startErpnextSimulator } from "../../integration-tests/simulators/erpnext/server"
 import { startFacebookSimulator } from "../../integration-tests/simulators/facebook/server"
@@ -33,12 +33,21 @@ launch({
     },
     async ({ storage }) => {
       const erpnext = await startErpnextSimulator({ keepRequests: false })
-      keepSite(erpnext.site, join(storage.dataDir, "erpnext-simulator.json"), fillDemoSite)
       addDemoPictures(erpnext.site)
+      keepSite(erpnext.site, join(storage.dataDir, "erpnext-simulator.json"), fillDemoSite)
       return {
         env: { ...erpnext.env, ERPNEXT_WEBHOOK_ORIGIN: "" },
         summary: ["ERPNext", `simulated at ${erpnext.url}; its products are priced in USD`],
-        prepare: (shop) => runMedusa(shop, "Syncing the simulated ERPNext", ["exec", "./src/scripts/sync-erpnext.js"]),
+        async prepare(shop) {
+          // A demo that an earlier version made has no account for this tax.
+          if (erpnext.site.table("Account").get(SALES_TAX.account))
+            await runMedusa(shop, "Adding sales tax", [
+              "exec",
+              "./src/scripts/set-up-demo-tax.js",
+              String(SALES_TAX.rate),
+            ])
+          await runMedusa(shop, "Syncing the simulated ERPNext", ["exec", "./src/scripts/sync-erpnext.js"])
+        },
       }
     },
   ],

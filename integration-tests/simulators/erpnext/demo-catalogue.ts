@@ -1,10 +1,15 @@
 import shopPictures from "../../../src/onboarding/sample-shop/rendered-pictures.json"
 import guidePictures from "../../../src/onboarding/samples/rendered-pictures.json"
 import type { Site } from "./core/site"
-import { moveStock } from "./doctypes/stock"
+import { COMPANY, moveStock } from "./doctypes/stock"
 import { type Listing, listItem, listTemplate } from "./listing"
 
-const GROUPS = { "Café Supplies": "All Item Groups", Service: "Café Supplies", Interior: "Café Supplies" }
+const GROUPS = {
+  "Café Supplies": "All Item Groups",
+  Service: "Café Supplies",
+  Interior: "Café Supplies",
+  Pantry: "Café Supplies",
+}
 
 type Entry = [title: string, group: string, picture: string, text: string, specifications: Record<string, string>]
 
@@ -36,6 +41,20 @@ const ENTRIES: Record<string, Entry> = {
     "bowl-clay",
     "For the counter display, or a table of four.",
     { Diameter: "24 cm" },
+  ],
+  "SET-TEA": [
+    "Tearoom Set",
+    "Service",
+    "teapot-ink",
+    "A pot and four cream mugs, packed together.",
+    { Contains: "1 pot, 4 mugs" },
+  ],
+  "TEA-100": [
+    "House Tea, 100 g",
+    "Pantry",
+    "mug-sage",
+    "A malty black blend that takes milk well.",
+    { Origin: "Assam" },
   ],
   "CND-TBL": [
     "Table Candle",
@@ -106,8 +125,8 @@ export function addDemoPictures(site: Site): void {
   for (const name of names) site.files.set(`/files/${name}.jpg`, Buffer.from(pictures[`${name}.jpg`], "base64"))
 }
 
-/** A café supplier's range, with a template, an offer, a sold-out item, a backorder, a draft and an unpriced item. */
-export function addDemoCatalogue(site: Site): void {
+/** A café supplier's range, with a template, a bundle, batches, a reduced tax rate, an offer, a sold-out item, a backorder, a draft and an unpriced item. */
+export function addDemoCatalogue(site: Site, item_tax_template = "7 % - ET"): void {
   site.insert("Brand", { brand: "Example Works" })
   for (const [item_group_name, parent_item_group] of Object.entries(GROUPS)) {
     site.insert("Item Group", { item_group_name, parent_item_group, is_group: item_group_name === "Café Supplies" })
@@ -141,11 +160,49 @@ export function addDemoCatalogue(site: Site): void {
   moveStock(site, "POT-900", { reserved: 29 })
   const dates = { valid_from: site.today(-2), valid_upto: site.today(12) }
   site.insert("Item Price", { item_code: "CND-TBL", price_list: "Standard Selling", price_list_rate: 4.6, ...dates })
+
+  site.update("Item Group", "Pantry", { taxes: [{ item_tax_template }] })
+  const [set, tea] = [describe("SET-TEA"), describe("TEA-100")]
+  listItem(site, "SET-TEA", { ...set, price: 79, item: { ...set.item, is_stock_item: 0 } })
+  const items = [
+    { item_code: "POT-900", qty: 1 },
+    { item_code: "CUP-BAR-CREAM-250", qty: 4 },
+  ]
+  site.insert("Product Bundle", { new_item_code: "SET-TEA", items })
+  listItem(site, "TEA-100", { ...tea, price: 8, item: { ...tea.item, has_batch_no: 1 } })
+  for (const [batch_id, days, actual] of [
+    ["TEA-OLD", -30, 7],
+    ["TEA-NEW", 700, 30],
+  ] as const) {
+    site.insert("Batch", { batch_id, item: "TEA-100", expiry_date: site.today(days) })
+    moveStock(site, "TEA-100", { actual, batch_no: batch_id })
+  }
+}
+
+export const SALES_TAX = { account: "Sales Tax 8% - ET", rate: 8 }
+
+/** Moves the company to the United States, with a lower rate for food. Answers with that rate's template. */
+function addSalesTax(site: Site): string {
+  const [usual, food] = [SALES_TAX.rate, 2].map(
+    (tax_rate) =>
+      site.insert("Account", { account_name: `Sales Tax ${tax_rate}%`, account_type: "Tax", tax_rate }).name,
+  )
+  site.update("Company", COMPANY, { country: "United States" })
+  for (const { name } of site.find("Sales Taxes and Charges Template"))
+    site.remove("Sales Taxes and Charges Template", name)
+  const taxes = [usual, food].map((account_head) => ({
+    charge_type: "On Net Total",
+    account_head,
+    description: account_head,
+  }))
+  site.insert("Sales Taxes and Charges Template", { title: "Sales Tax", is_default: 1, taxes })
+  return site.insert("Item Tax Template", { title: "Food", company: COMPANY, taxes: [{ tax_type: food, tax_rate: 2 }] })
+    .name
 }
 
 /** The sample shop opens in the United States, so the demo sells in dollars, which its books in euros need a rate for. */
 export function fillDemoSite(site: Site): void {
   site.update("Price List", "Standard Selling", { currency: "USD" })
   site.insert("Currency Exchange", { date: site.today(), from_currency: "USD", to_currency: "EUR", exchange_rate: 0.9 })
-  addDemoCatalogue(site)
+  addDemoCatalogue(site, addSalesTax(site))
 }

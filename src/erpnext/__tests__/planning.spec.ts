@@ -4,6 +4,8 @@ import { planPrices, toInstants } from "../catalogue/plan/prices"
 import { needsConfirmation } from "../catalogue/plan/removal-guard"
 import { toRankingKey } from "../catalogue/ranking"
 import { itemPriceRow } from "../catalogue/read/documents"
+import { loopedGroups } from "../catalogue/read/group-tree"
+import { toPhone } from "../client/versions"
 import { htmlToText } from "../html"
 import { modifiedSince } from "../inbox/site-time"
 import { isValidHandle } from "@medusajs/framework/utils"
@@ -92,6 +94,26 @@ it.each([
   ["a < b &amp; c\nd&nbsp;e", "a < b & c\nd e"],
   ['<p><a href="https://example.com">Link</a><img src="x" alt="y"><style>p{}</style>&lt;b&gt;</p>', "Link<b>"],
 ])("makes text of %s", (html, text) => expect(htmlToText(html)).toBe(text))
+
+it.each([
+  [{ All: null, A: "All", B: "A" }, []],
+  [{ A: "All", All: "All", B: "A" }, ["All"]],
+  [{ All: "B", A: "All", B: "A", C: "B" }, ["All"]],
+])("finds the top of each circle in the groups %j", (parents, tops) => {
+  const groups = Object.entries(parents).map(([name, parent_item_group]) => ({
+    name,
+    parent_item_group,
+    lft: name === "All" ? 1 : 2,
+  }))
+  expect(loopedGroups(groups)).toEqual(tops)
+})
+
+it.each([
+  ["+49 (0) 30 / 123 456 – 78 90", "+490301234567890"],
+  ["０３０１２３", "030123"],
+  ["555 1234 x12", "555 1234 #12"],
+  ["call me", ""],
+])("makes the phone number %s fit as %j", (typed, sent) => expect(toPhone(typed)).toBe(sent))
 
 it("finds a valid and unused handle for any title", () => {
   const taken = new Set<string>()

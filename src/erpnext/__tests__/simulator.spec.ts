@@ -1,10 +1,12 @@
 import { renderBody, sign } from "../../../integration-tests/simulators/erpnext/core/webhooks"
+import { upload } from "../../../integration-tests/simulators/erpnext/doctypes/files"
 import { moveStock } from "../../../integration-tests/simulators/erpnext/doctypes/stock"
 import { listItem } from "../../../integration-tests/simulators/erpnext/listing"
 import { type ErpnextSimulator, startErpnextSimulator } from "../../../integration-tests/simulators/erpnext/server"
 import { isSigned } from "../client/signature"
 import exchanges from "./recordings/exchanges.json"
 import webhook from "./recordings/webhook.json"
+import { replay } from "./replay"
 
 // The recordings are from ERPNext 15.71, trimmed to the fields that the connector depends on.
 
@@ -15,24 +17,11 @@ beforeAll(async () => {
   erp.site.webhooks.lost = true
   for (const item_code of ["BULK-00", "BULK-21"]) erp.site.insert("Item", { item_code, item_group: "Products" })
   erp.site.put("Warehouse", "Stores - AT", { name: "Stores - AT" })
+  upload(erp.site, "/files/blue mug ü.png", Buffer.from("picture"))
 })
 afterAll(() => erp.close())
 
-const sorted = (rows) => (Array.isArray(rows) ? rows.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1)) : rows)
-const keyOf = (row) => `${row.parent ?? row.name} ${row.idx} ${row.price_list_rate}`
-
-describe("the simulator answers as ERPNext did, in this order", () => {
-  it.each(exchanges)("$case", async ({ method, path, query, body, auth, status, reply }) => {
-    const token = auth === "invalid token" ? "wrong:wrong" : `${erp.env.ERPNEXT_API_KEY}:${erp.env.ERPNEXT_API_SECRET}`
-    const response = await fetch(`${erp.url}${path}?${new URLSearchParams(query)}`, {
-      method,
-      headers: auth === "none" ? {} : { Authorization: `token ${token}` },
-      body: typeof body === "object" ? JSON.stringify(body) : body,
-    })
-    const inOrder = (answer) => Object.fromEntries(Object.entries(answer).map(([key, value]) => [key, sorted(value)]))
-    expect({ status: response.status, ...inOrder(await response.json()) }).toMatchObject({ status, ...inOrder(reply) })
-  })
-})
+describe("the simulator answers as ERPNext did, in this order", () => replay(() => erp, exchanges))
 
 it("writes and signs a webhook's body as ERPNext did, and the connector accepts that signature", () => {
   expect(renderBody(webhook.template, JSON.parse(webhook.body))).toBe(webhook.body)

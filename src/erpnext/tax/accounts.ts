@@ -24,8 +24,15 @@ function usesOf({ accounts, salesTemplates, itemTemplates }: TaxSetup): TaxRow[]
 }
 
 /** As with India's CGST and SGST: some sales at this rate go to several accounts. */
-function isSplit({ salesTemplates }: TaxSetup, rate: number): boolean {
-  return salesTemplates.some(({ rows }) => rows.filter((row) => row.rate).length > 1 && sameRate(totalRate(rows), rate))
+function isSplit({ salesTemplates, itemTemplates }: TaxSetup, rate: number): boolean {
+  return salesTemplates.some(({ rows }) => {
+    const ofItems = itemTemplates.map((item) =>
+      item.rows.filter((row) => rows.some(({ account }) => account === row.account)),
+    )
+    return [rows, ...ofItems].some(
+      (some) => some.filter((row) => row.rate).length > 1 && sameRate(totalRate(some), rate),
+    )
+  })
 }
 
 /** The account that the site uses for a rate. Null when only the merchant can say. */

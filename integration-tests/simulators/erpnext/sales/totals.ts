@@ -6,8 +6,8 @@ export const total = (rows: Values[], field: string): number => rows.reduce((sum
 export type Round = (value: number) => number
 
 /** Half to even, to the site's precision in every currency. */
-export function rounding(site: Site): Round {
-  const unit = 10 ** Number(site.get("System Settings", "System Settings").currency_precision || 2)
+export function rounding(site?: Site): Round {
+  const unit = 10 ** Number(site?.get("System Settings", "System Settings").currency_precision || 2)
   return (value) => {
     const units = Number((value * unit).toFixed(7))
     const below = Math.floor(units)
@@ -35,7 +35,7 @@ function spreadDiscount(items: Values[], discount: number, base: number, round: 
 }
 
 /** Fills a selling document's amounts. It knows "On Net Total" and "Actual" rows and a discount on the whole. */
-export function calculateTotals(doc: Values, round: Round): void {
+export function calculateTotals(doc: Values, round = rounding()): void {
   const [items, taxes] = [rowsOf(doc, "items"), rowsOf(doc, "taxes")]
   const included = taxes.filter((tax) => tax.included_in_print_rate)
   for (const item of items) {
