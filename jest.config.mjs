@@ -30,6 +30,12 @@ const projects = [
     setupFilesAfterEnv: ["<rootDir>/integration-tests/support/http-setup.ts"],
   },
   {
+    ...shared,
+    displayName: "upgrade",
+    testMatch: ["<rootDir>/integration-tests/upgrade/**/*.spec.ts"],
+    setupFilesAfterEnv: ["<rootDir>/integration-tests/support/http-setup.ts"],
+  },
+  {
     ...withShop,
     displayName: "browser",
     testMatch: ["<rootDir>/integration-tests/browser/**/*.spec.ts"],

@@ -12,6 +12,7 @@ const LONGEST_FIRST = [
   "http/facebook",
   "browser/erpnext-orders",
   "browser/onboarding",
+  "upgrade/release-1/stored-shop",
 ]
 
 function rank({ path }) {

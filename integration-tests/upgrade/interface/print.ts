@@ -1,0 +1,3 @@
+import { readInterface } from "./read-interface"
+
+console.log(JSON.stringify(readInterface(), null, 2))
