@@ -84,9 +84,31 @@ export function findingsSuite(shop: Shop) {
       ended: expect.stringContaining("End of Life"),
     })
 
+    await withoutWebhooks(shop, async () =>
+      shop.desk.remove("Website Item", (await merchant.listingOf(codes.ended)).name),
+    )
+    await shop.admin("/erpnext/findings", {})
+    expect((await reasons()).ended).toBeUndefined()
     await shop.desk.update("Item", codes.internal, { is_sales_item: 1 })
     await shop.desk.receive(codes.internal, 1, STORES)
     expect([await merchant.offered(codes.internal), (await reasons()).internal]).toEqual([[1], undefined])
+  })
+
+  it("warns when the shop takes prices to include tax, and ERPNext adds it", async () => {
+    await shop.admin("/erpnext/findings", {})
+    expect(await merchant.findings("tax_included")).toEqual([])
+    const pricing = shop.container.resolve("pricing")
+    const [preference] = await pricing.listPricePreferences({ attribute: "currency_code", value: "eur" })
+    await pricing.upsertPricePreferences({
+      id: preference?.id,
+      attribute: "currency_code",
+      value: "eur",
+      is_tax_inclusive: true,
+    })
+    await shop.admin("/erpnext/findings", {})
+    expect(await merchant.findings("tax_included")).toMatchObject([
+      { title: "EUR", detail: expect.stringContaining("ERPNext adds tax") },
+    ])
   })
 
   it("says what it could not check, and why", async () => {

@@ -10,7 +10,10 @@ export function stockSuite(shop: Shop) {
   const merchant = merchantOf(shop)
   const { list, offered } = merchant
   const rowsOf = ({ items }, code: string) =>
-    items.filter(({ item_code }) => item_code === code).map(({ warehouse, qty }) => [warehouse, qty])
+    items
+      .filter(({ item_code }) => item_code === code)
+      .map(({ warehouse, qty }) => [warehouse, qty])
+      .sort()
   const fulfil = (order, quantity: number) =>
     shop.admin(`/orders/${order.id}/fulfillments`, { items: [{ id: order.items[0].id, quantity }] })
 

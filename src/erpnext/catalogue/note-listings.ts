@@ -75,6 +75,9 @@ export async function noteListings(context: SyncContext, names: string[], all: L
   await replaceFindings(context.container, "item_tax", await mistaxed(context, all), names)
 }
 
+/** The kinds whose entries belong to a Website Item. */
+export const LISTING_KINDS = ["off_sale", "sales_unit", "item_tax"]
+
 /** The same for the whole catalogue, without syncing it. */
 export async function noteAllListings(context: SyncContext): Promise<void> {
   const erpnext = erpnextOf(context.container)

@@ -5,7 +5,7 @@ import { copyPictures } from "./apply/pictures"
 import { removeEmptyPriceLists } from "./apply/price-lists"
 import { type GroupSync, sharedGroupSync } from "./apply/sync-groups"
 import { syncTasks } from "./apply/sync-tasks"
-import { lackingTaxRule } from "./apply/tax-rules"
+import { findStale } from "./find-stale"
 import { type Problem, saveProblems } from "./item-problems"
 import { noteListings } from "./note-listings"
 import { toTask } from "./plan/tasks"
@@ -13,7 +13,6 @@ import type { Task } from "./plan/types"
 import type { SyncContext } from "./read/context"
 import type { Family, WebsiteItem } from "./read/documents"
 import { readFamilies } from "./read/families"
-import { type Copy, pathOf, readCopies } from "./read/picture-copies"
 import { touchedListings } from "./read/touched"
 import { note, type Outcome, type Report } from "./report"
 import { settle } from "./settle"
@@ -25,15 +24,6 @@ export type Depth = "changed" | "all" | "afresh"
 
 /** `families` and `groups` are for a caller that syncs one page after another. */
 type Options = { depth?: Depth; families?: Family[]; groups?: GroupSync }
-
-/** Whether one of its pictures was replaced in ERPNext. Another product may already have brought the new copy. */
-function hasOldPicture({ wanted, applied }: Task, copies: Map<string, Copy>, siteUrl: string): boolean {
-  if (wanted.skipsContent || applied?.shared) return false
-  return wanted.pictures.some((address) => {
-    const copy = copies.get(pathOf(address, siteUrl))
-    return copy && (copy.isOutdated || !applied?.pictures.includes(copy.url))
-  })
-}
 
 /**
  * Read, plan, apply: the one path from Website Items to products. The caller holds the catalogue's lock.
@@ -70,23 +60,16 @@ export async function syncListings(
     family,
     task: toTask(family, linksOf.get(name) ?? [], rules, idsOf, depth === "afresh" || cleared.has(name)),
   }))
-  const copies = await readCopies(
-    context,
-    tasks.flatMap(({ task }) => task.wanted.pictures),
-  )
-  const untaxed = await lackingTaxRule(
+  const { stale, copies } = await findStale(
     context,
     tasks.map(({ task }) => task),
   )
   const due: Task[] = []
   report.counts.skipped += listings.length - families.length
   for (const { family, task } of tasks) {
+    const { listing } = task.wanted
     const isSettled =
-      task.fingerprint === task.lead?.fingerprint &&
-      !touched.has(task.wanted.listing) &&
-      !untaxed.has(task.wanted.listing) &&
-      !asksToSkip(family) &&
-      !hasOldPicture(task, copies, context.client.url)
+      task.fingerprint === task.lead?.fingerprint && !touched.has(listing) && !stale.has(listing) && !asksToSkip(family)
     if (!task.lead && !task.wanted.variants.length) tell(task, "skipped", "The template has no variant for sale.")
     else if (depth === "changed" && isSettled && !task.afresh) tell(task, "unchanged")
     else due.push(task)

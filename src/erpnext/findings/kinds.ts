@@ -56,6 +56,12 @@ export const FINDING_KINDS = {
     "Orders are booked with the tax that the shop charged. Add a tax region for your company's country, turn on “Use the items' tax rates” in the settings below, and remove any override of your own for these products.",
     TAX_REGIONS,
   ),
+  tax_included: kind(
+    "warning",
+    "ERPNext and the shop disagree on whether prices include tax",
+    "Shoppers pay another amount than your other customers. Switch “Tax inclusive pricing” for the currency in the store's settings.",
+    { admin_path: "/settings/store" },
+  ),
   tax_abroad: kind(
     "warning",
     "Item Tax Templates do not apply in these tax regions",

@@ -34,7 +34,7 @@ const NEXT_STEPS: [RegExp, string][] = [
     // The two amounts in brackets are there in every language.
     /credit limit|\(\d+\.\d+\/\d+\.\d+\)/i,
     "To book it without raising the limit, open the Customer in ERPNext and tick “Bypass Credit Limit Check at Sales " +
-      "Order” in the company's row under Credit Limit. Then retry, and the order and its payments are booked.",
+      "Order” in the company's row under Credit Limit, adding the row if need be. Then retry, and the order and its payments are booked.",
   ],
   [
     /Accounting Dimension .* is required/i,

@@ -48,13 +48,14 @@ export async function ordersOfLines(container: MedusaContainer, lineIds: string[
   return distinct(rows.map((row) => row.order_id))
 }
 
-/** The orders that are still to be sent, or that have a change which the merchant is still to book. */
+/** The orders that are still to be sent, or that have a change other than a refund which the merchant is still to book. */
 export async function ordersBehind(container: MedusaContainer): Promise<Set<string>> {
   const [due, failures] = await Promise.all([
     linksOf(container).listErpnextOrderLinks({ due_at: { $ne: null } }, { select: ["id"] }),
     erpnextOf(container).listErpnextFailures({ kind: [SENDING, NOTICE] }, { select: ["key"] }),
   ])
-  return new Set([...due.map(({ id }) => id), ...failures.map(orderOfFailure)])
+  const withStock = failures.filter(({ key }) => !key.includes(":ref_"))
+  return new Set([...due.map(({ id }) => id), ...withStock.map(orderOfFailure)])
 }
 
 /** What Medusa reserves at the location for the variants with these SKUs, and for their parts. */

@@ -26,9 +26,9 @@ export async function findHomeRegion(
   company: string,
   regions: ShopTaxRegion[],
 ): Promise<ShopTaxRegion | undefined> {
-  const [found] = await client.list("Company", z.object({ code: text }), {
-    fields: ["country.code as code"],
-    filters: [["name", "=", company]],
+  const [own] = await client.list("Company", z.object({ country: text }), { filters: [["name", "=", company]] })
+  const [found] = await client.list("Country", z.object({ code: text }), {
+    filters: [["name", "=", own?.country ?? ""]],
   })
   return regions.find((region) => !region.province_code && region.country_code === found?.code?.toLowerCase())
 }

@@ -28,8 +28,8 @@ export function stockOf(site: Site, { item_code }: Values, units: number): { ite
 
 /** Takes units out of a warehouse, from the oldest good batches. Below zero, it puts them back into the newest. */
 export function issueStock(site: Site, item_code: string, warehouse: string, qty: number): void {
-  const lack = (): never =>
-    refuse(`More units of Item ${item_code} needed in Warehouse ${warehouse}.`, "NegativeStockError")
+  const lack = (excType = "NegativeStockError"): never =>
+    refuse(`More units of Item ${item_code} needed in Warehouse ${warehouse}.`, excType)
   if (qty > Number(site.find("Bin", { item_code, warehouse })[0]?.actual_qty ?? 0)) lack()
   if (!site.get("Item", item_code).has_batch_no) return moveStock(site, item_code, { actual: -qty, warehouse })
   if (qty < 0) {
@@ -41,7 +41,7 @@ export function issueStock(site: Site, item_code: string, warehouse: string, qty
     if (left > 0) moveStock(site, item_code, { actual: -Math.min(left, held.qty), warehouse, batch_no })
     left -= held.qty
   }
-  if (left > 0) lack()
+  if (left > 0) lack("BatchNegativeStockError")
 }
 
 export const batches: Plugin = {

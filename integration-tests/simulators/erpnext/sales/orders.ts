@@ -93,7 +93,7 @@ function deliver(site: Site, note: Doc, sign: number): void {
   for (const row of rowsOf(note, "items"))
     for (const { item_code, qty } of stockOf(site, row, sign * Number(row.stock_qty)))
       issueStock(site, item_code, String(row.warehouse), qty)
-  site.set("Delivery Note", note.name, { status: sign < 0 ? "Cancelled" : note.is_return ? "Return" : "To Bill" })
+  site.set("Delivery Note", note.name, { status: sign < 0 ? "Cancelled" : "To Bill" })
   restateOrders(site, note, "against_sales_order")
 }
 

@@ -18,11 +18,11 @@ async function itemCodesOf(container: MedusaContainer, changes: Change[]): Promi
   const unknown = changes.filter((_, index) => !codes[index])
   for (const [doctype, ofDoctype] of Map.groupBy(unknown, (change) => change.doctype)) {
     const names = ofDoctype.map((change) => change.name)
-    const fields = [doctype === "Batch" ? "item as item_code" : "item_code"]
+    const field = doctype === "Batch" ? "item" : "item_code"
     const found = await client
-      .list(doctype, z.object({ item_code: text }), { fields, filters: [["name", "in", names]] })
+      .list(doctype, z.object({ [field]: text }), { filters: [["name", "in", names]] })
       .catch(doctype === "Batch" ? ifDenied([]) : undefined)
-    codes.push(...found.map((row) => row.item_code))
+    codes.push(...found.map((row) => row[field]))
   }
   return distinct(codes)
 }

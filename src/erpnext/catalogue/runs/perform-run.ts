@@ -83,7 +83,7 @@ export async function performRun(container: MedusaContainer, run: Run): Promise<
       await removeListings(context, await missingAmong(context, names), report)
     await syncGroups(context, [])
   })
-  if (isFull) await checkAfterRun(container)
+  if (isFull) await checkAfterRun(context)
   const findings = run.dry_run ? await listFindings(container) : []
   await save({ held_removals: isHeld ? missing.length : 0, samples: { items: report.samples, findings } })
   if (run.dry_run) return

@@ -23,6 +23,17 @@ const proposal = z.looseObject({
   received_amount: amount,
 })
 
+/** ERPNext keeps two decimals, or three on a site that is set up for a currency which has them. */
+function rounding(entry: z.output<typeof proposal>, currency: string): (value: number) => number {
+  const currencies = [currency, entry.paid_from_account_currency, entry.paid_to_account_currency]
+  const isFine = (value: number): boolean => Math.round(value * 1000) % 10 !== 0
+  const unit = Math.max(
+    [entry.paid_amount, entry.received_amount].some(isFine) ? 1000 : 100,
+    ...currencies.map(minorUnits),
+  )
+  return (value) => Math.round(value * unit) / unit
+}
+
 /** Null for a manual payment that ERPNext has booked already. */
 async function buildEntry(sync: Sync, salesOrder: string, payment: ShopPayment, capture: Capture): Promise<Doc | null> {
   const documents = await readDocuments(sync.client, salesOrder)
@@ -39,12 +50,7 @@ async function buildEntry(sync: Sync, salesOrder: string, payment: ShopPayment, 
 
   const source = { dt: shares[0].doctype, dn: shares[0].name, bank_account: sync.settings.payment_account ?? undefined }
   const entry = await sync.client.read(GET_PAYMENT_ENTRY, source, proposal)
-  // ERPNext keeps two decimals, unless the site is set to three for a currency that has them.
-  const unit = Math.max(
-    100,
-    ...[currency, entry.paid_from_account_currency, entry.paid_to_account_currency].map(minorUnits),
-  )
-  const round = (value: number): number => Math.round(value * unit) / unit
+  const round = rounding(entry, currency)
   const references = shares.map((share) => ({
     reference_doctype: share.doctype,
     reference_name: share.name,

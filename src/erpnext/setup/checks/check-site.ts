@@ -1,14 +1,16 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import pLimit from "p-limit"
 import type { AdminFinding } from "../../admin-api"
-import { noteAllListings } from "../../catalogue/note-listings"
-import { readContext } from "../../catalogue/read/context"
+import { LISTING_KINDS, noteAllListings, noteListings } from "../../catalogue/note-listings"
+import { readContext, type SyncContext } from "../../catalogue/read/context"
 import { readGroupTree } from "../../catalogue/read/group-tree"
+import { missingAmong } from "../../catalogue/remove-listings"
 import { noteDamagedTree } from "../../catalogue/repairs/group-tree"
 import { explain, isErpnextError, isOutage } from "../../client/error"
 import { listFindings } from "../../findings/list"
 import { replaceFindings } from "../../findings/store"
 import { siteDay } from "../../inbox/site-time"
+import { chunks, distinct } from "../../lists"
 import { openSync } from "../../orders/resolve"
 import { clientOf, erpnextOf } from "../../resolve"
 import { CATALOGUE_CHECKS } from "./catalogue"
@@ -62,8 +64,17 @@ async function checkSite(container: MedusaContainer): Promise<void> {
   await erpnextOf(container).setValue(CHECKED_AT, new Date())
 }
 
+/** A Website Item that never became a product leaves no link by which its deletion would be noticed. */
+async function forgetGoneListings(context: SyncContext): Promise<void> {
+  const rows = await erpnextOf(context.container).listErpnextFindings({ kind: LISTING_KINDS }, { select: ["scope"] })
+  for (const names of chunks(distinct(rows.map((row) => row.scope)), 2000))
+    await noteListings(context, await missingAmong(context, names), [])
+}
+
 /** After a full run, which has looked at every Website Item. */
-export async function checkAfterRun(container: MedusaContainer): Promise<void> {
+export async function checkAfterRun(context: SyncContext): Promise<void> {
+  const { container } = context
+  await forgetGoneListings(context)
   await replaceFindings(container, "unchecked", [], [LISTINGS])
   await checkSite(container)
 }
@@ -75,6 +86,7 @@ export async function checkEverything(container: MedusaContainer): Promise<Admin
     const context = await readContext(container, { dryRun: true })
     await erpnextOf(container).setValue("currency", context.rules.shop.currency)
     await noteAllListings(context)
+    await forgetGoneListings(context)
   })
   await checkSite(container)
   return listFindings(container)

@@ -1,5 +1,8 @@
+import { Modules } from "@medusajs/framework/utils"
 import { readTaxRules } from "../../catalogue/read/taxes"
 import type { Entry } from "../../findings/store"
+import { erpnextOf } from "../../resolve"
+import { readTaxSetup } from "../../tax/read-tax-setup"
 import { readShopRates } from "../../tax/shop-rates"
 import { defaultRateOf, readTaxRegions } from "../../tax/shop-taxes"
 import { type Check, documents, ofCompany, type Site } from "./check"
@@ -25,7 +28,23 @@ async function regionsAbroad({ container, client, settings }: Site): Promise<Ent
     }))
 }
 
+async function taxInPrices({ container, client, settings }: Site): Promise<Entry[]> {
+  const currency = await erpnextOf(container).getValue<string>("currency")
+  const chargesTax = (await readTaxRegions(container)).some(defaultRateOf)
+  if (!settings.company || !currency || !chargesTax) return []
+  const usual = (await readTaxSetup(client, settings.company)).salesTemplates.find(({ isDefault }) => isDefault)
+  const [preference] = await container
+    .resolve(Modules.PRICING)
+    .listPricePreferences({ attribute: "currency_code", value: currency })
+  if (!usual?.rows.length || usual.isIncluded === Boolean(preference?.is_tax_inclusive)) return []
+  const detail = usual.isIncluded
+    ? "ERPNext's prices include tax, and the shop adds it again."
+    : "ERPNext adds tax to its prices, and the shop takes it to be included."
+  return [{ title: currency.toUpperCase(), detail, doctype: "Sales Taxes and Charges Template" }]
+}
+
 export const TAX_CHECKS: Check[] = [
+  { kind: "tax_included", about: "Tax in prices", find: taxInPrices },
   { kind: "tax_account", about: "Tax accounts", find: unclearRates },
   { kind: "tax_abroad", about: "Item Tax Templates", find: regionsAbroad },
   {

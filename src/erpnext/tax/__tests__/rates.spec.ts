@@ -9,7 +9,7 @@ const site = (
   items: Record<string, Record<string, number>> = {},
 ): TaxSetup => ({
   accounts: rows(accounts),
-  salesTemplates: sales.map((rates, index) => ({ isDefault: index === 0, rows: rows(rates) })),
+  salesTemplates: sales.map((rates, index) => ({ isDefault: index === 0, isIncluded: false, rows: rows(rates) })),
   itemTemplates: Object.entries(items).map(([name, rates]) => ({
     name,
     title: name,
