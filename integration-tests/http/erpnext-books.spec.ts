@@ -1,6 +1,4 @@
-import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
-import { openErpnext, realSite } from "../support/real-erpnext"
-import { noSchedules } from "../support/rig"
+import { realSite } from "../support/real-erpnext"
 import { bookingSuite } from "./erpnext-books/booking"
 import { bundlesSuite } from "./erpnext-books/bundles"
 import { buyersSuite } from "./erpnext-books/buyers"
@@ -12,38 +10,19 @@ import { stockSuite } from "./erpnext-books/stock"
 import { taxesSuite } from "./erpnext-books/taxes"
 import { tradingSuite } from "./erpnext-books/trading"
 import { version16Suite } from "./erpnext-books/version-16"
-import { openShop, type Shop } from "./erpnext-orders/shop"
+import { withShop } from "./erpnext-orders/with-shop"
 
-const shop = {} as Shop
-
-beforeAll(async () => {
-  shop.erpnext = await openErpnext()
-  Object.assign(process.env, shop.erpnext.env, noSchedules())
-})
-afterAll(() => shop.erpnext.close())
-
-medusaIntegrationTestRunner({
-  testSuite: ({ api, getContainer, dbUtils }) => {
-    beforeAll(async () => {
-      await openShop(shop, api, getContainer())
-      await dbUtils.snapshot()
-    })
-    afterEach(async () => {
-      shop.erpnext.faults.length = 0
-      await shop.quiet()
-    })
-
-    describe("doing no harm", () => noHarmSuite(shop))
-    describe("repairing what an earlier version did", () => repairsSuite(shop))
-    describe("what the shop offers", () => stockSuite(shop))
-    describe("bundles", () => bundlesSuite(shop))
-    describe("a day's trading", () => tradingSuite(shop))
-    describe("taxes", () => taxesSuite(shop))
-    describe("buyers", () => buyersSuite(shop))
-    describe("what the merchant has in Medusa", () => keepingSuite(shop))
-    describe("the site check", () => findingsSuite(shop))
-    describe("booking", () => bookingSuite(shop))
-    // Only the simulator can change its version.
-    if (!realSite) describe("version 16", () => version16Suite(shop))
-  },
+withShop((shop) => {
+  describe("doing no harm", () => noHarmSuite(shop))
+  describe("repairing what an earlier version did", () => repairsSuite(shop))
+  describe("what the shop offers", () => stockSuite(shop))
+  describe("bundles", () => bundlesSuite(shop))
+  describe("a day's trading", () => tradingSuite(shop))
+  describe("taxes", () => taxesSuite(shop))
+  describe("buyers", () => buyersSuite(shop))
+  describe("what the merchant has in Medusa", () => keepingSuite(shop))
+  describe("the site check", () => findingsSuite(shop))
+  describe("booking", () => bookingSuite(shop))
+  // Only the simulator can change its version.
+  if (!realSite) describe("version 16", () => version16Suite(shop))
 })

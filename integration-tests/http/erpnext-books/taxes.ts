@@ -40,6 +40,10 @@ export function taxesSuite(shop: Shop) {
 
     expect(taxesOf(await book(await orderAt(5, 6)))).toEqual({ [account]: 5, [shop.vat[7]]: 6 })
     expect((await shop.desk.get("Item Tax Template", old.name)).modified).toBe(old.modified)
+    await shop.admin("/erpnext/findings", {})
+    expect(await merchant.findings("earlier_tax")).toMatchObject([
+      { title: "Medusa 5%", detail: expect.stringContaining(account) },
+    ])
   })
 
   it("asks for the account of a rate that the site does not know, and then sends the order by itself", async () => {

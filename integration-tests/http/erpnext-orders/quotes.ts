@@ -28,7 +28,15 @@ export function quotesSuite(shop: Shop) {
     await quote.becomes({
       status: "ready",
       revision: 1,
-      offer: { total: grand_total, valid_till, terms: "Net 30", taxes: [{ title: "Tax 19%, 7%" }] },
+      offer: {
+        total: grand_total,
+        valid_till,
+        terms: "Net 30",
+        taxes: [
+          { title: "Tax 19%", amount: 28.5 },
+          { title: "Tax 7%", amount: 1.05 },
+        ],
+      },
     })
     expect((await quote.read()).offer.lines).toMatchObject([
       { sku: "MUG", quantity: 10, unit_price: 15, tax_rate: 19 },

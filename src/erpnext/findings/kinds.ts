@@ -56,6 +56,11 @@ export const FINDING_KINDS = {
     "Orders are booked with the tax that the shop charged. Add a tax region for your company's country, turn on “Use the items' tax rates” in the settings below, and remove any override of your own for these products.",
     TAX_REGIONS,
   ),
+  earlier_tax: kind(
+    "warning",
+    "Earlier orders booked tax to another account",
+    "New orders use each rate's own account. The orders, quotes and invoices that name these templates do not, so have their tax moved. When none of them is open any more, disable the template.",
+  ),
   tax_included: kind(
     "warning",
     "ERPNext and the shop disagree on whether prices include tax",

@@ -2,6 +2,7 @@ import { Modules } from "@medusajs/framework/utils"
 import { readTaxRules } from "../../catalogue/read/taxes"
 import type { Entry } from "../../findings/store"
 import { erpnextOf } from "../../resolve"
+import { accountFor, OWN_TEMPLATE } from "../../tax/accounts"
 import { readTaxSetup } from "../../tax/read-tax-setup"
 import { readShopRates } from "../../tax/shop-rates"
 import { defaultRateOf, readTaxRegions } from "../../tax/shop-taxes"
@@ -43,7 +44,20 @@ async function taxInPrices({ container, client, settings }: Site): Promise<Entry
   return [{ title: currency.toUpperCase(), detail, doctype: "Sales Taxes and Charges Template" }]
 }
 
+/** Version 1 put every rate on the general tax account. */
+async function outdatedTemplates({ client, settings }: Site): Promise<Entry[]> {
+  if (!settings.company) return []
+  const setup = await readTaxSetup(client, settings.company)
+  return setup.itemTemplates.flatMap(({ name, title, disabled, rows: [row] }) => {
+    const account = row && !disabled && OWN_TEMPLATE.test(title) && accountFor(row.rate, setup, settings)
+    if (!account || account === row.account) return []
+    const detail = `It books to ${row.account}, and ${row.rate}% belongs in ${account}.`
+    return { title, detail, doctype: "Item Tax Template", docname: name }
+  })
+}
+
 export const TAX_CHECKS: Check[] = [
+  { kind: "earlier_tax", about: "The shop's tax templates", find: outdatedTemplates },
   { kind: "tax_included", about: "Tax in prices", find: taxInPrices },
   { kind: "tax_account", about: "Tax accounts", find: unclearRates },
   { kind: "tax_abroad", about: "Item Tax Templates", find: regionsAbroad },
