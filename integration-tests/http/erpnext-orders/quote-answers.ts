@@ -103,7 +103,7 @@ export function quoteAnswersSuite(shop: Shop) {
     await quote.becomes({ status: "ready", revision: 2 })
   })
 
-  // Last, because the workflow stays on the site.
+  // Last, because the workflow's field stays on the site.
   it("waits for the workflow's state on a site that has one, and submits the draft when it is accepted", async () => {
     await shop.desk.addQuotationWorkflow(READY)
     const quote = await requestQuote(shop)
@@ -120,5 +120,6 @@ export function quoteAnswersSuite(shop: Shop) {
     const { order_id } = await quote.answer("accept", { revision: 2 })
     expect(await arrived(shop, { id: order_id })).toMatchObject({ grand_total })
     expect(await shop.desk.get("Quotation", quote.quotation.name)).toMatchObject({ docstatus: 1, status: "Ordered" })
+    await shop.desk.update("Workflow", "Quotes", { is_active: 0 })
   })
 }

@@ -7,6 +7,10 @@ const TIMERS = ["setImmediate", "setInterval", "setTimeout", "clearImmediate", "
 export function carryingOnSuite(shop: Upgraded) {
   const { listing, product, quote, quotations } = lookUp(shop)
 
+  it("keeps the shop's tax as it was until the merchant turns the items' rates on", async () => {
+    expect((await shop.admin("/erpnext/settings")).settings.item_taxes).toBe(false)
+  })
+
   it("lets the customer accept the old offer", async () => {
     const { id, revision } = await quote("ready")
     const { order_id } = (await shop.customer(`/customers/me/quotes/${id}/accept`, { revision })).quote

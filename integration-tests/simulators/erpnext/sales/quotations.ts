@@ -47,8 +47,9 @@ export const quotations: Plugin = {
       name: "Workflow",
       nameField: "workflow_name",
       fields: { ...blank("workflow_name", "document_type", "workflow_state_field"), is_active: 0 },
-      afterSave: ({ document_type: dt, workflow_state_field: fieldname }, site) =>
-        void site.insert("Custom Field", { dt, fieldname, fieldtype: "Link", no_copy: 1, allow_on_submit: 1 }),
+      afterSave({ document_type: dt, workflow_state_field: fieldname }, site, before) {
+        if (!before) site.insert("Custom Field", { dt, fieldname, fieldtype: "Link", no_copy: 1, allow_on_submit: 1 })
+      },
     },
     ...selling(
       "Quotation",
@@ -61,8 +62,7 @@ export const quotations: Plugin = {
           if (doc.valid_till && String(doc.valid_till) < String(doc.transaction_date)) {
             refuse("Valid till date cannot be before transaction date")
           }
-          // The field is there once the site has a workflow, whose first state a new document gets.
-          if ("workflow_state" in doc) doc.workflow_state ??= "Draft"
+          if (site.find("Workflow", { document_type: "Quotation", is_active: 1 }).length) doc.workflow_state ??= "Draft"
         },
         onSubmit: (doc, site) => site.set("Quotation", doc.name, { status: "Open" }),
         onCancel: (doc, site) => site.set("Quotation", doc.name, { status: "Cancelled" }),
