@@ -57,6 +57,18 @@ export function templatesSuite(shop: Shop) {
     expect((await shop.sync()).counts).toMatchObject({ unchanged: 1 })
   })
 
+  it("keeps a variant that is renamed to the code of one that was deleted", async () => {
+    listCups()
+    await shop.sync()
+    const { id } = await shop.variant("CUP-S-RED")
+    shop.site.remove("Website Item", listingOf("CUP-L-RED"))
+    shop.site.rename("Item", "CUP-L-RED", "RETIRED")
+    await shop.sync()
+    shop.site.rename("Item", "CUP-S-RED", "CUP-L-RED")
+    expect((await shop.sync()).counts).toMatchObject({ updated: 1, failed: 0 })
+    expect((await shop.variant("CUP-L-RED")).id).toBe(id)
+  })
+
   it("sells every variant when only the template is listed, but not after their listings were deleted", async () => {
     listCups()
     const unlist = () => ["CUP-S-RED", "CUP-L-RED"].forEach((code) => shop.site.remove("Website Item", listingOf(code)))

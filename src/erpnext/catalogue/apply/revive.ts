@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { distinct, forKeys, indexBy } from "../../lists"
 import { isPartLink, readInventoryLinks, toLinkDefinition } from "../../stock/kit-links"
+import { hasLink } from "../plan/match"
 import type { Task } from "../plan/types"
 
 /** Takes variants off sale in every currency, and keeps their prices for `unparkPrices`. */
@@ -42,7 +43,7 @@ async function restoreVariants(container: MedusaContainer, tasks: Task[]): Promi
   const productOf = new Map<string | null, string | undefined>(
     tasks.flatMap(({ wanted, links, lead }) =>
       wanted.variants
-        .filter(({ sku }) => wanted.isTemplate && lead && !links.some((link) => link.item_code === sku))
+        .filter((variant) => wanted.isTemplate && lead && !hasLink(variant, links))
         .map(({ sku }) => [sku, lead?.product_id]),
     ),
   )

@@ -32,6 +32,11 @@ const SAME_ITEM: ((link: ItemLink, variant: WantedVariant) => boolean)[] = [
   (link, variant) => link.item_code === variant.sku,
 ]
 
+/** Also under an earlier code. */
+export function hasLink(variant: WantedVariant, links: ItemLink[]): boolean {
+  return links.some((link) => SAME_ITEM.some((isSame) => isSame(link, variant)))
+}
+
 /** Pairs variants with their links, by the surest sign first. What is left in `unpaired` is no longer sold. */
 function pairWithLinks(variants: WantedVariant[], unpaired: ItemLink[]): Map<string, string | null> {
   const variantIds = new Map<string, string | null>()
