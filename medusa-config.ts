@@ -11,7 +11,15 @@ const { backendUrl, storefrontUrl } = settings.server
 const adminOrigins = originAliases(backendUrl)
 const storeOrigins = originAliases(storefrontUrl)
 
-const SUITE_MODULES = ["merchant-suite", "erpnext", "erpnext-order", "quote", "onboarding", "storefront-design"]
+const SUITE_MODULES = [
+  "merchant-suite",
+  "task-queue",
+  "erpnext",
+  "erpnext-order",
+  "quote",
+  "onboarding",
+  "storefront-design",
+]
 const options: SuiteOptions = {
   backendUrl,
   storefrontUrl,

@@ -4,6 +4,7 @@ import { type Client, euroRegion } from "../integration-tests/support/clients"
 import { type Cluster, startCluster } from "../integration-tests/support/cluster"
 import { until } from "../integration-tests/support/eventually"
 import { noSchedules } from "../integration-tests/support/rig"
+import { TASK_ROWS } from "../integration-tests/support/tasks"
 import { Failure } from "../scripts/lib/failure"
 import { runCommand } from "../scripts/processes/lifetime"
 import { article, fillSite } from "./erpnext/catalogue"
@@ -42,7 +43,7 @@ async function measureImport({ servers: [{ admin, storefrontUrl }], rig }: Clust
   if (run.counts.created !== ITEMS) throw new Failure(`Not all were created: ${JSON.stringify(run)}`)
 
   const seconds = (performance.now() - began) / 1000
-  await until(async () => !(await rig.sql("select from erpnext_write limit 1")).length, 600)
+  await until(async () => !(await rig.sql(`${TASK_ROWS} limit 1`)).length, 600)
   const after = await browse(storefrontUrl, (views) => views < 150)
 
   console.log(`The storefront, idle before the import: ${spread(before)}`)
@@ -84,7 +85,7 @@ runCommand(async () => {
       await pause(200)
     }
     console.log(`From a saved Item Price to the store API: ${spread(waits)}`)
-    judge("a changed price's p95, in seconds", percentile(waits, 95) / 1000, "at most", 2)
+    judge("a changed price's p95, in seconds", percentile(waits, 95) / 1000, "at most", 1)
   } finally {
     await cluster.stop()
   }

@@ -3,7 +3,9 @@ import type { CreateProductWorkflowInputDTO, MedusaContainer } from "@medusajs/f
 import { Modules } from "@medusajs/framework/utils"
 import { createProductsWorkflow } from "@medusajs/medusa/core-flows"
 import { adminClient } from "../../integration-tests/support/shop"
+import { TASKS } from "../../src/erpnext/tasks"
 import type ErpnextModuleService from "../../src/modules/erpnext/service"
+import { queueOf } from "../../src/queue/queue"
 import { article } from "./catalogue"
 
 export type Backend = { container: MedusaContainer; url: string; count: number }
@@ -72,7 +74,7 @@ export const WAYS = {
     const api = await adminClient(url)
     const erpnext = container.resolve<ErpnextModuleService>("erpnext")
     if (!(await erpnext.getConnectedAt())) await api.client.fetch("/admin/erpnext/setup", { method: "POST" })
-    while ((await erpnext.listErpnextWrites({ refused: false }, { take: 1 })).length) await pause(200)
+    while (await queueOf(container).store.count(TASKS.WRITE)) await pause(200)
     return async () => {
       const { run } = await api.client.fetch<{ run: { id: string } }>("/admin/erpnext/runs", {
         method: "POST",

@@ -11,6 +11,7 @@ import { client, euroRegion, postWebhook, readyCart, syncCatalogue, variantOf } 
 import { type Cluster, startCluster } from "../support/cluster"
 import { eventually, until } from "../support/eventually"
 import { noSchedules } from "../support/rig"
+import { TASK_ROWS } from "../support/tasks"
 
 const SKUS = Array.from({ length: 20 }, (_, index) => `ITEM-${index}`)
 const PERSON = { id: "1001", first_name: "Test", last_name: "Shopper", email: "shopper@example.com" }
@@ -155,7 +156,10 @@ describe("while the jobs' minute comes up", () => {
     )
 
     await eventually(async () => {
-      expect(await cluster.rig.sql("select from erpnext_order_link where due_at is null")).toHaveLength(orders.length)
+      expect(await cluster.rig.sql("select from erpnext_order_link where read_at is not null")).toHaveLength(
+        orders.length,
+      )
+      expect(await cluster.rig.sql(`${TASK_ROWS} and name like 'erpnext.order%'`)).toEqual([])
     })
     const sent = erpnext.site.find("Sales Order").map((doc) => [doc.medusa_order_id, doc.docstatus, doc.grand_total])
     expect(sent.sort()).toEqual(orders.map(({ id, total }) => [id, 1, total]).sort())

@@ -4,7 +4,6 @@ import { plainEnvironment } from "../lib/environment"
 import { MEDUSA_CLI, NEXT_CLI, SERVER_DIR, STOREFRONT_DIR } from "../lib/paths"
 import { stage } from "../lib/progress"
 import { Child, type ChildOptions } from "../processes/child"
-import { yieldCpu } from "../processes/yield-cpu"
 import type { Shop } from "./shop"
 
 /** Where a server bound to `host` is reached from this machine. */
@@ -78,8 +77,5 @@ export async function startWorker(shop: Shop): Promise<Child[]> {
   const { host, port } = shop.settings.server
   const start = (): Promise<Child> =>
     untilHealthy(new Child({ ...backendOptions(shop), name: "The worker" }), host, port)
-  const worker = await stage("Starting the worker", start)
-  // An import must not slow the pages of a server on the same machine.
-  yieldCpu(worker.pid!)
-  return [worker]
+  return [await stage("Starting the worker", start)]
 }

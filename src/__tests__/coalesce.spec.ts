@@ -1,4 +1,4 @@
-import { coalesce } from "../coalesce"
+import { coalesce } from "../helpers/coalesce"
 
 it("runs once more for all the calls that come during a run, and apart for another key", async () => {
   const [job, other] = [jest.fn(async () => undefined), jest.fn(async () => undefined)]

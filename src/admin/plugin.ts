@@ -8,7 +8,8 @@ import { sdk } from "./lib/sdk"
 const NAMES: Record<Feature, string[]> = {
   onboarding: ["/setup-guide", "onboarding-"],
   storefrontDesign: ["/storefront-design"],
-  facebook: ["/settings/facebook", "/settings/mail", "customer-sign-in-methods"],
+  accounts: ["/settings/mail", "customer-sign-in-methods"],
+  facebook: ["/settings/facebook"],
   erpnext: ["/erpnext", "erpnext-"],
 }
 

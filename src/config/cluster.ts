@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { urlWith } from "./fields"
+import { urlWith } from "../helpers/option-fields"
 
 const REDIS_URL_MESSAGE =
   "must look like redis://:password@host:6379 or rediss://…, with any @ / # or ? in the password percent-encoded"

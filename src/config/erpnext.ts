@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { allOrNone, cron, origin } from "./fields"
+import { allOrNone, cron, origin } from "../helpers/option-fields"
 
 const token = z
   .string()

@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { allOrNone, httpUrl, origin } from "./fields"
+import { allOrNone, httpUrl, origin } from "../helpers/option-fields"
 
 const origins = z
   .string()

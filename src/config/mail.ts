@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { allOrNone, urlWith } from "./fields"
+import { allOrNone, urlWith } from "../helpers/option-fields"
 
 const SMTP_URL_MESSAGE =
   "must look like smtp://user:password@host:587 or smtps://…:465, with any @ / # or ? in the password percent-encoded"

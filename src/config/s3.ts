@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { allOrNone, httpUrl } from "./fields"
+import { allOrNone, httpUrl } from "../helpers/option-fields"
 
 const text = z.string().trim()
 

@@ -1,6 +1,6 @@
 import { isIP } from "node:net"
 import { z } from "@medusajs/framework/zod"
-import { origin, port } from "./fields"
+import { origin, port } from "../helpers/option-fields"
 
 const host = z
   .string()

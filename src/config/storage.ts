@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path"
 import { z } from "@medusajs/framework/zod"
-import { urlWith } from "./fields"
+import { urlWith } from "../helpers/option-fields"
 
 const DATABASE_URL_MESSAGE =
   "must look like postgres://user:password@host:5432/database, with any @ / # or ? in the password percent-encoded"

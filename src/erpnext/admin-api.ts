@@ -1,12 +1,19 @@
-import type { Counts, Sample } from "./catalogue/report"
-import type { Permission } from "./registries/permissions"
-
 // What the admin's routes answer. Types only, because the dashboard imports this file.
 
-export type { Counts, Sample } from "./catalogue/report"
-export type { ErpnextSettings } from "./registries/settings"
+export type { ErpnextSettings } from "../modules/erpnext/settings"
 
 export type Choice = { value: string; label: string; obvious?: boolean }
+
+export type Permission = {
+  doctype: string
+  needs: ("read" | "write" | "create" | "submit" | "cancel" | "delete")[]
+  /** Completes "Needed to …". */
+  purpose: string
+  /** A standard role that has it. */
+  role: string
+  /** The connector works without it. */
+  optional?: boolean
+}
 
 export type Installed = { name: string; status: "created" | "present" | "failed"; message?: string }
 
@@ -42,6 +49,12 @@ export type Repaired = { repaired: number; failed: number; next: string | null }
 
 /** A rate that the shop charges, and the account that gets it unless the merchant chooses one. */
 export type AdminTaxRate = { rate: number; account: string | null }
+
+export type Outcome = "created" | "updated" | "unchanged" | "deleted" | "skipped" | "failed"
+
+/** In products. A product with a warning is also counted under its outcome. */
+export type Counts = Record<Outcome | "warnings", number>
+export type Sample = { outcome: Outcome; item_code: string; title: string; message?: string }
 
 export type AdminRun = {
   id: string

@@ -1,7 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { messageOf } from "../helpers/message-of"
 import type { Failure } from "../modules/erpnext/service"
-import { isErpnextError, messageOf } from "./client/error"
+import { nextAttemptAt } from "../queue/backoff"
+import { queueOf } from "../queue/queue"
+import { isErpnextError } from "./client/error"
 import { erpnextOf } from "./resolve"
+import { queueKeys, TASKS } from "./tasks"
 
 export type FailureInput = Pick<Failure, "kind" | "key" | "title"> &
   Partial<Pick<Failure, "severity" | "advice" | "doctype" | "docname" | "admin_path">> & {
@@ -11,19 +15,36 @@ export type FailureInput = Pick<Failure, "kind" | "key" | "title"> &
     retry?: boolean
   }
 
-const MINUTE = 60_000
+/** Kinds of failed records: sending an order, reading its state, and something to book by hand. */
+export const SENDING = "order"
+export const READING = "order_state"
+export const NOTICE = "order_notice"
+export const QUOTE = "quote"
+export const QUOTE_MAIL = "quote_mail"
+export const WRITE_BACK = "write_back"
+/** These stand for many tasks: a doctype's hints, and the tasks of the kind that is the key. */
+export const HINT = "hint"
+export const STALLED = "task"
 
-/** After one minute, then two, four and so on up to an hour, and never before ERPNext's Retry-After. */
-export function nextAttemptAt(attempts: number, error?: unknown): Date {
-  const asked = (isErpnextError(error) && error.retryAfterMs) || 0
-  return new Date(Date.now() + Math.max(asked, Math.min(MINUTE * 2 ** (attempts - 1), 60 * MINUTE)))
+export const noticeKey = (orderId: string, recordId: string): string => `${orderId}:${recordId}`
+export const orderOfFailure = ({ key }: { key: string }): string => key.split(":")[0]
+
+/** By a failure's kind: the task that retries it, under the same key. */
+export const RETRIED_BY: Record<string, string | undefined> = {
+  item: TASKS.LISTING,
+  poll: TASKS.POLL,
+  [WRITE_BACK]: TASKS.WRITE,
+  [SENDING]: TASKS.SEND_ORDER,
+  [READING]: TASKS.READ_ORDER,
+  [QUOTE]: TASKS.QUOTE,
+  [QUOTE_MAIL]: TASKS.QUOTE,
 }
 
 /** Adds the record to the admin's failed list, or updates its entry. */
 export async function recordFailure(container: MedusaContainer, input: FailureInput): Promise<void> {
   const { error, retry = isErpnextError(error) && error.transient, ...fields } = input
   const erpnext = erpnextOf(container)
-  const save = async (): Promise<unknown> => {
+  const save = async (): Promise<Failure> => {
     const [stored] = await erpnext.listErpnextFailures({ kind: input.kind, key: input.key })
     const attempts = (stored?.attempts ?? 0) + 1
     const row = {
@@ -37,14 +58,9 @@ export async function recordFailure(container: MedusaContainer, input: FailureIn
     return stored ? erpnext.updateErpnextFailures({ ...row, id: stored.id }) : erpnext.createErpnextFailures(row)
   }
   // Of two simultaneous first failures, the second finds the row there.
-  await save().catch(save)
-}
-
-/** After a change that may be what the failed orders and quotes were waiting for. The sweep takes them up. */
-export async function retrySalesSoon(container: MedusaContainer): Promise<void> {
-  const erpnext = erpnextOf(container)
-  const waiting = await erpnext.listErpnextFailures({ kind: ["order", "quote"] }, { select: ["id"] })
-  if (waiting.length) await erpnext.updateErpnextFailures(waiting.map(({ id }) => ({ id, retry_at: new Date() })))
+  const { kind, key, retry_at } = await save().catch(save)
+  const task = RETRIED_BY[kind]
+  if (task && retry_at) await queueOf(container).store.postpone(task, [{ key }], retry_at)
 }
 
 export async function clearFailures(container: MedusaContainer, kind: string, keys: string | string[]): Promise<void> {
@@ -52,4 +68,16 @@ export async function clearFailures(container: MedusaContainer, kind: string, ke
   const erpnext = erpnextOf(container)
   const stored = await erpnext.listErpnextFailures({ kind, key: keys }, { select: ["id"] })
   if (stored.length) await erpnext.deleteErpnextFailures(stored.map(({ id }) => id))
+}
+
+/** After a change that may be what the failed orders and quotes were waiting for. */
+export async function retrySales(container: MedusaContainer): Promise<void> {
+  for (const kind of [SENDING, QUOTE]) {
+    const failed = await erpnextOf(container).listErpnextFailures({ kind }, { select: ["key"] })
+    await queueKeys(
+      container,
+      RETRIED_BY[kind]!,
+      failed.map(({ key }) => key),
+    )
+  }
 }

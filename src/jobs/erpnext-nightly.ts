@@ -1,9 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { prune } from "../erpnext/runs/prune"
+import { isInUse, queueRun } from "../erpnext/runs/queue-run"
 import { configuredOptions } from "../modules/merchant-suite/configured"
-import { reconcileErpnextWorkflow } from "../workflows/erpnext/reconcile"
 
 export default async function reconcileErpnext(container: MedusaContainer): Promise<void> {
-  await reconcileErpnextWorkflow(container).run()
+  if (!(await isInUse(container))) return
+  await queueRun(container, { kind: "full", trigger: "nightly" })
+  await prune(container)
 }
 
 export const config = { name: "erpnext-nightly", schedule: configuredOptions().erpnext.nightlySchedule }

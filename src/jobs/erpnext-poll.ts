@@ -1,9 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { isInUse, queueRun } from "../erpnext/runs/queue-run"
+import { ALL, queueKeys, TASKS } from "../erpnext/tasks"
 import { configuredOptions } from "../modules/merchant-suite/configured"
-import { pollErpnextWorkflow } from "../workflows/erpnext/poll"
 
 export default async function pollErpnext(container: MedusaContainer): Promise<void> {
-  await pollErpnextWorkflow(container).run()
+  if (!(await isInUse(container))) return
+  await queueRun(container, { kind: "changes", trigger: "poll" })
+  await queueKeys(container, TASKS.POLL, [ALL])
 }
 
 export const config = { name: "erpnext-poll", schedule: configuredOptions().erpnext.pollSchedule }

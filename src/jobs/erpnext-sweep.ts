@@ -1,8 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { sweepErpnextWorkflow } from "../workflows/erpnext/sweep"
+import { erpnextOf } from "../erpnext/resolve"
+import { requeueLostRun } from "../erpnext/runs/queue-run"
 
 export default async function sweepErpnext(container: MedusaContainer): Promise<void> {
-  await sweepErpnextWorkflow(container).run()
+  if (await erpnextOf(container).isConfigured()) await requeueLostRun(container)
 }
 
 export const config = { name: "erpnext-sweep", schedule: "* * * * *" }

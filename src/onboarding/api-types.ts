@@ -1,4 +1,4 @@
-import type { GuideStep } from "./guide-steps"
+import type { GuideStep, SampleKind } from "../modules/onboarding/types"
 import type { Problem } from "./readiness/types"
 
 export type Status = {
@@ -25,10 +25,6 @@ export type Preview = {
 export type Guide = { needs_region: boolean; storefront_url: string; preview: Preview | null }
 
 export type SetupChoices = { countries: { code: string; currency_code: string | null }[]; currencies: string[] }
-
-export const SAMPLE_KINDS = ["order", "customer", "product", "collection", "category"] as const
-
-export type SampleKind = (typeof SAMPLE_KINDS)[number]
 
 export type Sample = { id: string; kind: SampleKind; title: string }
 

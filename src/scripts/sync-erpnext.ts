@@ -1,17 +1,19 @@
 import { setTimeout as pause } from "node:timers/promises"
 import type { ExecArgs } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, MedusaError } from "@medusajs/framework/utils"
-import { workOffRuns } from "../erpnext/catalogue/runs/work-off-runs"
 import { erpnextOf } from "../erpnext/resolve"
-import { queueErpnextRunWorkflow } from "../workflows/erpnext/queue-run"
-import { setUpErpnextWorkflow } from "../workflows/erpnext/set-up"
+import { queueRun } from "../erpnext/runs/queue-run"
+import { setUp } from "../erpnext/setup/set-up"
+import { TASKS } from "../erpnext/tasks"
+import { queueOf } from "../queue/queue"
 
 /** "Set up ERPNext" and then "Sync now", without the admin. */
 export default async function syncErpnext({ container }: ExecArgs): Promise<void> {
-  await setUpErpnextWorkflow(container).run()
-  let { result: run } = await queueErpnextRunWorkflow(container).run({ input: { kind: "full", trigger: "manual" } })
+  await setUp(container)
+  let run = await queueRun(container, { kind: "full", trigger: "manual" })
   while (!run.finished_at) {
-    await workOffRuns(container)
+    // `medusa exec` starts no worker of its own.
+    await queueOf(container).worker.wake(TASKS.RUN)
     await pause(100)
     run = await erpnextOf(container).retrieveErpnextRun(run.id)
   }

@@ -1,8 +1,8 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { coalesce } from "../coalesce"
+import { coalesce } from "../helpers/coalesce"
 import { ONBOARDING_MODULE } from "../modules/onboarding"
 import type OnboardingModuleService from "../modules/onboarding/service"
-import { syncOnboardingWorkflow } from "../workflows/onboarding/sync-onboarding"
+import { changeState } from "../onboarding/guide/change-state"
 
 export default async function advanceOnboarding({ event, container }: SubscriberArgs): Promise<void> {
   // An import sends one event for each product.
@@ -10,7 +10,7 @@ export default async function advanceOnboarding({ event, container }: Subscriber
     const state = await container.resolve<OnboardingModuleService>(ONBOARDING_MODULE).getState()
     if (state.is_complete || state.current_step === "setup_finished") return
     if (event.name === "product.created" && state.product_id) return
-    await syncOnboardingWorkflow(container).run()
+    await changeState(container)
   })
 }
 

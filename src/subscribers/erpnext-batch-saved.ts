@@ -1,8 +1,11 @@
-import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { syncErpnextHintsWorkflow } from "../workflows/erpnext/sync-hints"
-
-export default async function onBatchSaved({ container }: SubscriberArgs): Promise<void> {
-  await syncErpnextHintsWorkflow(container).run({ input: { doctype: "Batch" } })
-}
+import type { SubscriberConfig } from "@medusajs/framework"
+import { affectedListings } from "../erpnext/catalogue/read/affected-listings"
+import { syncNamed } from "../erpnext/catalogue/sync-named"
+import { onErpnextHook } from "../erpnext/subscribe"
 
 export const config: SubscriberConfig = { event: "erpnext.batch.saved" }
+
+/** Counts the item's stock again, without its expired and disabled batches. */
+export default onErpnextHook(config, "Batch", async (container, batches) => {
+  await syncNamed(container, await affectedListings(container, batches))
+})

@@ -1,10 +1,11 @@
-import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { inBackground } from "../erpnext/in-background"
-import { followErpnextDocumentsWorkflow } from "../workflows/erpnext-orders/follow-documents"
-
-export default async function followDeliveryNote({ container }: SubscriberArgs): Promise<void> {
-  const work = followErpnextDocumentsWorkflow(container).run({ input: { doctype: "Delivery Note" } })
-  inBackground(container, "Reading Delivery Notes", work)
-}
+import type { SubscriberConfig } from "@medusajs/framework"
+import { queueTouchedOrders, readRowValues } from "../erpnext/orders/touched-orders"
+import { onErpnextHook } from "../erpnext/subscribe"
 
 export const config: SubscriberConfig = { event: "erpnext.delivery_note.saved" }
+
+/** Has the delivered orders read again, which ships them in Medusa. */
+export default onErpnextHook(config, "Delivery Note", async (container, notes) => {
+  const salesOrders = await readRowValues(container, notes, "Delivery Note Item", "against_sales_order")
+  await queueTouchedOrders(container, notes, salesOrders)
+})

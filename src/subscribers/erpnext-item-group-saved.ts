@@ -1,8 +1,8 @@
-import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { syncErpnextHintsWorkflow } from "../workflows/erpnext/sync-hints"
-
-export default async function onItemGroupSaved({ container }: SubscriberArgs): Promise<void> {
-  await syncErpnextHintsWorkflow(container).run({ input: { doctype: "Item Group" } })
-}
+import type { SubscriberConfig } from "@medusajs/framework"
+import { syncAllGroups } from "../erpnext/catalogue/sync-named"
+import { onErpnextHook } from "../erpnext/subscribe"
 
 export const config: SubscriberConfig = { event: "erpnext.item_group.saved" }
+
+/** Renames and moves the group's collection and category. */
+export default onErpnextHook(config, "Item Group", (container) => syncAllGroups(container))

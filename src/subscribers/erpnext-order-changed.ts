@@ -1,13 +1,11 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { inBackground } from "../erpnext/in-background"
-import { sendOrdersToErpnextWorkflow } from "../workflows/erpnext-orders/send-orders"
+import { queueOrders } from "../erpnext/orders/queue-orders"
 
 export default async function noteOrderChange({
   event,
   container,
 }: SubscriberArgs<{ order_id: string }>): Promise<void> {
-  const work = sendOrdersToErpnextWorkflow(container).run({ input: { order_ids: [event.data.order_id] } })
-  inBackground(container, "Noting an order change", work)
+  await queueOrders(container, [event.data.order_id])
 }
 
 export const config: SubscriberConfig = {

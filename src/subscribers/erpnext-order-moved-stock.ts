@@ -1,9 +1,9 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { recountErpnextStockWorkflow } from "../workflows/erpnext-orders/recount-stock"
+import { refreshStockOfOrder } from "../erpnext/stock/refresh-stock"
 
 /** Medusa moves its own stock on these events, and only ERPNext knows what can be sold. */
 export default async function recountStock({ event, container }: SubscriberArgs<{ order_id: string }>): Promise<void> {
-  await recountErpnextStockWorkflow(container).run({ input: { order_id: event.data.order_id } })
+  await refreshStockOfOrder(container, event.data.order_id)
 }
 
 export const config: SubscriberConfig = {

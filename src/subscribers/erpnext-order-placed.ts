@@ -1,10 +1,8 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { inBackground } from "../erpnext/in-background"
-import { sendOrdersToErpnextWorkflow } from "../workflows/erpnext-orders/send-orders"
+import { queueOrders } from "../erpnext/orders/queue-orders"
 
 export default async function sendPlacedOrder({ event, container }: SubscriberArgs<{ id: string }>): Promise<void> {
-  const work = sendOrdersToErpnextWorkflow(container).run({ input: { order_ids: [event.data.id] } })
-  inBackground(container, "Sending an order", work)
+  await queueOrders(container, [event.data.id])
 }
 
 export const config: SubscriberConfig = { event: "order.placed" }

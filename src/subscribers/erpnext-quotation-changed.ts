@@ -1,10 +1,8 @@
-import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { inBackground } from "../erpnext/in-background"
-import { followErpnextDocumentsWorkflow } from "../workflows/erpnext-orders/follow-documents"
-
-export default async function followQuotation({ container }: SubscriberArgs): Promise<void> {
-  const work = followErpnextDocumentsWorkflow(container).run({ input: { doctype: "Quotation" } })
-  inBackground(container, "Reading Quotations", work)
-}
+import type { SubscriberConfig } from "@medusajs/framework"
+import { queueTouchedQuotes } from "../erpnext/quotes/touched-quotes"
+import { onErpnextHook } from "../erpnext/subscribe"
 
 export const config: SubscriberConfig = { event: ["erpnext.quotation.saved", "erpnext.quotation.trashed"] }
+
+/** Has the quote read again, which offers it to the customer or withdraws it. */
+export default onErpnextHook(config, "Quotation", queueTouchedQuotes)

@@ -1,10 +1,20 @@
-import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { workOffRuns } from "../erpnext/catalogue/runs/work-off-runs"
-import { ERPNEXT_EVENTS } from "../erpnext/events"
-import { inBackground } from "../erpnext/in-background"
+import type { SubscriberConfig } from "@medusajs/framework"
+import { wakeWrites } from "../erpnext/catalogue/write-back/queue-writes"
+import { nextRun } from "../erpnext/runs/queue-run"
+import { startRun } from "../erpnext/runs/start-run"
+import { onErpnextTask } from "../erpnext/subscribe"
+import { TASKS } from "../erpnext/tasks"
 
-export default async function onRunQueued({ container }: SubscriberArgs): Promise<void> {
-  inBackground(container, "The ERPNext sync", workOffRuns(container))
-}
+export const config: SubscriberConfig = { event: TASKS.RUN }
 
-export const config: SubscriberConfig = { event: ERPNEXT_EVENTS.RUN_QUEUED }
+/** Does the waiting runs, oldest first. One that it finds "running" was interrupted. */
+export default onErpnextTask(
+  config,
+  { title: "Syncing the catalogue" },
+  {
+    async handle(container, _tasks, signal) {
+      for (let run; (run = await nextRun(container));) await startRun(container, run, signal)
+      await wakeWrites(container)
+    },
+  },
+)

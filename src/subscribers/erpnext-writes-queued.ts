@@ -1,10 +1,14 @@
-import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { sendWrites } from "../erpnext/catalogue/write-back/send-writes"
-import { ERPNEXT_EVENTS } from "../erpnext/events"
-import { inBackground } from "../erpnext/in-background"
+import type { SubscriberConfig } from "@medusajs/framework"
+import { mayWrite, sendWrites } from "../erpnext/catalogue/write-back/send-writes"
+import { WRITE_BACK } from "../erpnext/failures"
+import { onErpnextTask } from "../erpnext/subscribe"
+import { ALL, TASKS } from "../erpnext/tasks"
 
-export default async function onWritesQueued({ container }: SubscriberArgs): Promise<void> {
-  inBackground(container, "Writing ids to ERPNext", sendWrites(container))
-}
+export const config: SubscriberConfig = { event: TASKS.WRITE }
 
-export const config: SubscriberConfig = { event: ERPNEXT_EVENTS.WRITES_QUEUED }
+/** Writes Medusa's ids to Website Items, Item Prices and Item Groups. */
+export default onErpnextTask(
+  config,
+  { kind: WRITE_BACK, key: ALL, title: "Medusa's ids", severity: "warning" },
+  { batchSize: 100, isReady: mayWrite, handle: sendWrites },
+)

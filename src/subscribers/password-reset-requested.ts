@@ -6,7 +6,7 @@ import { PASSWORD_RESET_REQUESTED, type PasswordResetRequested } from "../workfl
 import { EMAILPASS } from "../workflows/accounts/lookups"
 import { preparePasswordResetWorkflow } from "../workflows/accounts/prepare-password-reset"
 import { RESET_PAUSE_SECONDS, resetPauseKey } from "../workflows/accounts/reset-pause"
-import { sendMailWorkflow } from "../workflows/accounts/send-mail"
+import { sendMailWorkflow } from "../workflows/mail/send-mail"
 
 const STAFF_LETTER = {
   subject: "About your password",

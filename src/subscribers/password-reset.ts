@@ -2,7 +2,7 @@ import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { AuthWorkflowEvents } from "@medusajs/framework/utils"
 import { findMailOptions } from "../providers/mail/options"
 import { EMAILPASS, findIdentityByLogin } from "../workflows/accounts/lookups"
-import { sendMailWorkflow } from "../workflows/accounts/send-mail"
+import { sendMailWorkflow } from "../workflows/mail/send-mail"
 
 type PasswordReset = { entity_id: string; actor_type: string; token: string }
 

@@ -107,6 +107,5 @@ export function merchantOf(shop: Shop) {
     /** Every entry of a kind in the last check. */
     findings: async (kind: string) => (await shop.admin(`/erpnext/findings/${kind}?limit=200`)).entries,
     failures: async () => (await shop.admin("/erpnext/failures?limit=200")).failures,
-    sweep: () => shop.container.resolve("workflows").run("job-erpnext-sweep"),
   }
 }

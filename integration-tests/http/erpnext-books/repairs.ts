@@ -1,3 +1,6 @@
+import { keyOf } from "../../../src/erpnext/catalogue/write-back/queue-writes"
+import { TASKS } from "../../../src/erpnext/tasks"
+import { enqueue } from "../../../src/queue/queue"
 import { arrived, checkOut, problemOf } from "../erpnext-orders/buying"
 import type { Shop } from "../erpnext-orders/shop"
 import { withoutWebhooks } from "../erpnext-orders/state"
@@ -16,7 +19,8 @@ export function repairsSuite(shop: Shop) {
     const code = await withoutWebhooks(shop, () => merchant.list("ROOT", { item: { item_group: ROOT } }))
     await writeIdAsBefore("Item Group", ROOT)
     expect(await parentOfRoot()).toBe(ROOT)
-    await shop.connector.addWrites([{ doctype: "Item Group", docname: ROOT, values: { medusa_id: "pcol_old" } }])
+    const data = { doctype: "Item Group", docname: ROOT, values: { medusa_id: "pcol_old" } }
+    await enqueue(shop.container, TASKS.WRITE, [{ key: keyOf(data), data }])
 
     await merchant.sync()
     expect((await merchant.seen(code)).calculated_price.calculated_amount).toBe(10)
@@ -32,7 +36,6 @@ export function repairsSuite(shop: Shop) {
     expect(shop.erpnext.requests.slice(start).filter(({ writes }) => writes)).toEqual([])
 
     expect(await shop.admin("/erpnext/findings/damaged_tree/repair", {})).toMatchObject({ repaired: 1 })
-    await merchant.sweep()
     await arrived(shop, order)
     await merchant.sync()
     expect([await parentOfRoot(), await merchant.findings("damaged_tree")]).toEqual([null, []])

@@ -62,7 +62,6 @@ export function taxesSuite(shop: Shop) {
 
     await expect(shop.admin("/erpnext/settings", { tax_accounts: { 21: "Cash - ET" } })).rejects.toThrow("400")
     await shop.admin("/erpnext/settings", { tax_accounts: { 21: shop.vat[7] } })
-    await merchant.sweep()
     expect([taxesOf(await arrived(shop, order)), await merchant.findings("tax_account")]).toEqual([
       { [shop.vat[7]]: 21 },
       [],

@@ -1,3 +1,5 @@
+import { TASKS } from "../../../src/erpnext/tasks"
+import { queueOf } from "../../../src/queue/queue"
 import { eventually } from "../../support/eventually"
 import { ADDRESS, arrived, checkOut, problemOf } from "../erpnext-orders/buying"
 import { requestQuote } from "../erpnext-orders/quoting"
@@ -26,7 +28,6 @@ export function version16Suite(shop: Shop) {
     const order = await checkOut(shop)
     expect((await problemOf(shop, order)).advice).toContain("“Customer group”")
     await shop.admin("/erpnext/settings", { customer_group: "Privat" })
-    await merchant.sweep()
     await arrived(shop, order).finally(() => shop.erpnext.site.rename("Customer Group", "Privat", "Individual"))
   })
 
@@ -47,8 +48,8 @@ export function version16Suite(shop: Shop) {
     const { site } = shop.erpnext
     site.allowance = { limit: 1000, remaining: 400 }
     const code = await merchant.list("HOSTED")
-    await eventually(async () => expect(await shop.connector.listErpnextWrites({})).toHaveLength(2))
-    await merchant.sweep()
+    await eventually(async () => expect((await shop.admin("/erpnext/status")).status.pending_writes).toBe(2))
+    await queueOf(shop.container).worker.wake(TASKS.WRITE)
     expect((await merchant.listingOf(code)).medusa_id).toBeUndefined()
 
     site.clockOffsetMs = site.now().startOf("day").plus({ hours: 12 }).toMillis() - Date.now()
@@ -59,7 +60,7 @@ export function version16Suite(shop: Shop) {
     expect(failure.retry_at.getTime() - Date.now()).toBeGreaterThan(11 * 3_600_000)
 
     Object.assign(site, { allowance: null, clockOffsetMs: 0 })
-    await merchant.sweep()
+    await shop.container.resolve("workflows").run("job-erpnext-poll")
     await eventually(async () => expect((await merchant.listingOf(code)).medusa_id).toMatch(/^prod_/))
   })
 }

@@ -1,5 +1,7 @@
+import { queueOf } from "../../../src/queue/queue"
 import { sign } from "../../simulators/erpnext/core/webhooks"
 import { moveStock } from "../../simulators/erpnext/doctypes/stock"
+import { allTasks } from "../../support/tasks"
 import type { Shop } from "./shop"
 
 export function hooksSuite(shop: Shop) {
@@ -66,7 +68,7 @@ export function hooksSuite(shop: Shop) {
       await deliver(" ".repeat(2 ** 20 + 1)),
     ]).toEqual([400, 400, 400, 400])
     expect(await deliver('{"doctype": "ToDo", "name": "1"}')).toBe(200)
-    expect(await shop.erpnext().listErpnextHints()).toEqual([])
+    expect(await allTasks(shop.container())).toEqual([])
 
     expect(await Promise.all([deliver(body), deliver(body), deliver(body)])).toEqual([200, 200, 200])
     await shop.settle()
@@ -78,8 +80,8 @@ export function hooksSuite(shop: Shop) {
     shop.erp.faults.push({ status: 503, headers: { "Retry-After": "600" }, times: Infinity })
     expect(await deliver(JSON.stringify({ doctype: "Website Item", name }))).toBe(200)
     await shop.settle()
-    const [hint] = await shop.erpnext().listErpnextHints()
-    expect(hint.due_at.getTime() - Date.now()).toBeGreaterThan(500_000)
+    const [hint] = await allTasks(shop.container())
+    expect(hint.start_after.getTime() - Date.now()).toBeGreaterThan(500_000)
 
     shop.erp.faults.length = 0
     const [failure] = await shop.failures()
@@ -94,10 +96,7 @@ export function hooksSuite(shop: Shop) {
 
   it("takes up a hint whose event was lost", async () => {
     const { name } = shop.list("MUG")
-    await shop
-      .erpnext()
-      .createErpnextHints({ doctype: "Website Item", name, action: "saved", data: {}, due_at: new Date() })
-    await shop.job("sweep")
+    await queueOf(shop.container()).store.add("erpnext.website_item.saved", [{ key: name }])
     await shop.settle()
     expect((await shop.product("MUG")).title).toBe("MUG")
   })

@@ -1,8 +1,8 @@
-import { priceSetIdOf } from "../../../src/erpnext/catalogue/ids"
+import { basePriceIdOf } from "../../../src/erpnext/catalogue/ids"
 import { emptyReport } from "../../../src/erpnext/catalogue/report"
 import { listTemplate } from "../../simulators/erpnext/listing"
 import { until } from "../../support/eventually"
-import { type Shop } from "./shop"
+import type { Shop } from "./shop"
 
 const CATALOGUE = [
   "product",
@@ -86,7 +86,7 @@ export function runsSuite(shop: Shop) {
       .container()
       .resolve("pricing")
       .addPrices({
-        priceSetId: priceSetIdOf((await shop.variant("ITEM-0")).id),
+        priceSetId: (await shop.graph("variant", ["price_set.id"], { sku: "ITEM-0" }))[0].price_set.id,
         prices: [{ currency_code: "eur", amount: 1 }],
       })
     expect((await shop.sync()).counts).toMatchObject({ updated: 1, unchanged: 24 })
@@ -131,8 +131,8 @@ export function runsSuite(shop: Shop) {
       title: "UNLINKED",
       variants: [{ title: "Default", sku: "UNLINKED", manage_inventory: true }],
     })
-    const unlinkedSet = { id: priceSetIdOf(variants[0].id), prices: [{ amount: 9, currency_code: "eur" }] }
-    await shop.container().resolve("pricing").createPriceSets(unlinkedSet)
+    const prices = [{ id: basePriceIdOf(variants[0].id), amount: 9, currency_code: "eur" }]
+    const unlinkedSet = await shop.container().resolve("pricing").createPriceSets({ prices })
     const emit = jest.spyOn(shop.container().resolve("event_bus"), "emit")
     await shop
       .container()

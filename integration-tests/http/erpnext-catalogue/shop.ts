@@ -1,8 +1,8 @@
-import { withLock } from "../../../src/erpnext/locks"
 import { erpnextOf } from "../../../src/erpnext/resolve"
 import { type Listing, listItem } from "../../simulators/erpnext/listing"
 import type { ErpnextSimulator } from "../../simulators/erpnext/server"
 import { until } from "../../support/eventually"
+import { tasksUnderWay } from "../../support/tasks"
 
 export type Shop = ReturnType<typeof createShop>
 
@@ -36,20 +36,13 @@ export function createShop(api, getContainer, world: { erp: ErpnextSimulator; ad
   async function isIdle() {
     await world.erp.site.webhooks.delivered()
     const delivered = world.erp.site.webhooks.deliveries.length
-    const waiting = [
-      await erpnext().listErpnextHints({ due_at: { $lte: new Date() } }),
-      await erpnext().listErpnextRuns({ status: ["queued", "running"] }),
-      (await erpnext().getSettings()).write_back ? await erpnext().listErpnextWrites({ refused: false }) : [],
-    ]
+    const waiting = await tasksUnderWay(getContainer())
     await world.erp.site.webhooks.delivered()
-    return !waiting.flat().length && delivered === world.erp.site.webhooks.deliveries.length
+    return !waiting.length && delivered === world.erp.site.webhooks.deliveries.length
   }
 
   /** Until every webhook, run and write that is under way has had its effect. */
-  async function settle() {
-    await until(isIdle)
-    for (const lock of ["run", "write-back"]) await withLock(getContainer(), lock, async () => {})
-  }
+  const settle = () => until(isIdle)
 
   async function variant(sku) {
     const [found] = await graph("variant", VARIANT_FIELDS, { sku })

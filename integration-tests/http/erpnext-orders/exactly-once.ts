@@ -1,11 +1,11 @@
 import { Modules } from "@medusajs/framework/utils"
 import { insertOnce } from "../../../src/erpnext/orders/once"
-import { sweepErpnextSalesWorkflow } from "../../../src/workflows/erpnext-orders/sweep-sales"
+import { sweepOrders } from "../../../src/erpnext/orders/sweep-orders"
+import { clientOf } from "../../../src/erpnext/resolve"
 import { ADDRESS, arrived, authorise, buy, salesOrdersOf, sendNow, silentOrder } from "./buying"
 import { type Shop, unique } from "./shop"
 
-export const sweep = (shop: Shop) =>
-  sweepErpnextSalesWorkflow(shop.container).run({ input: { until: new Date(Date.now() + 1).toISOString() } })
+const sweep = (shop: Shop) => sweepOrders(shop.container, new Date(Date.now() + 1)).then(shop.quiet)
 
 export function exactlyOnceSuite(shop: Shop) {
   async function paidOrder() {
@@ -70,7 +70,7 @@ export function exactlyOnceSuite(shop: Shop) {
 
   it("makes one order when workers share no lock, even if one comes after the other has finished", async () => {
     const { order, salesOrder } = await buy(shop)
-    const client = await shop.connector.getClient()
+    const client = await clientOf(shop.container)
     const doc = {
       customer: salesOrder.customer,
       delivery_date: salesOrder.delivery_date,
@@ -85,9 +85,9 @@ export function exactlyOnceSuite(shop: Shop) {
     expect(await salesOrdersOf(shop, order)).toMatchObject([{ name: salesOrder.name }])
   })
 
-  it("sweeps up an order, a capture and a cancellation whose events were lost, and a crashed export", async () => {
+  it("sweeps up an order, a capture and a cancellation whose events were lost, and an order whose task was", async () => {
     const [lost, crashed] = [await paidOrder(), await silentOrder(shop, { metadata: { sample: true } })]
-    await shop.container.resolve("erpnext_order").markDue(crashed.id)
+    await shop.container.resolve("erpnext_order").ensureOrderLink(crashed.id)
     const { payment } = await buy(shop)
     await sweep(shop)
     await Promise.all([arrived(shop, lost), arrived(shop, crashed)])

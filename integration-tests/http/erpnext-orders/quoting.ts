@@ -1,5 +1,6 @@
-import { fillCart } from "./buying"
 import { eventually } from "../../support/eventually"
+import { allTasks } from "../../support/tasks"
+import { fillCart } from "./buying"
 import { type Shop, unique } from "./shop"
 
 export const QUOTES = "/customers/me/quotes"
@@ -25,7 +26,7 @@ export async function requestQuote(
   customer ??= await signUp(shop)
   const cart = await fillCart(shop, units, cartFields, customer.store)
   const { id } = (await customer.store(QUOTES, { cart_id: cart.id, note: "By <Friday>, please" })).quote
-  await eventually(async () => expect((await shop.container.resolve("erpnext_quote").findQuote(id)).due_at).toBeNull())
+  await eventually(async () => expect((await allTasks(shop.container)).filter(({ key }) => key === id)).toEqual([]))
   expect(await shop.connector.listErpnextFailures({ kind: "quote" })).toEqual([])
   const [quotation] = await shop.desk.find("Quotation", { medusa_quotation_id: id })
   const read = async () => (await customer.store(`${QUOTES}/${id}`)).quote

@@ -1,11 +1,10 @@
 import { randomBytes } from "node:crypto"
 import { Modules } from "@medusajs/framework/utils"
-import { ErpnextClient } from "../../../src/erpnext/client/client"
-import { withLock } from "../../../src/erpnext/locks"
 import { seedSampleShopWorkflow } from "../../../src/workflows/sample-shop/seed-sample-shop"
 import { signInAdmin } from "../../support/admin"
 import { eventually } from "../../support/eventually"
 import type { Erpnext } from "../../support/real-erpnext"
+import { tasksUnderWay } from "../../support/tasks"
 
 export type Shop = { erpnext: Erpnext } & Awaited<ReturnType<typeof connect>>
 
@@ -49,7 +48,7 @@ async function connect(erpnext: Erpnext, api, container) {
       )
     ).data
   const connector = container.resolve("erpnext")
-  connector.client_ = new ErpnextClient({ ...(await connector.getConnection()), retryDelayMs: 1 })
+  connector.connection_ = { ...(await connector.getConnection()), retryDelayMs: 1 }
   const admin = caller("/admin", headers)
   return {
     ...{ api, container, key, admin, connector, adminHeaders: headers },
@@ -64,13 +63,7 @@ async function connect(erpnext: Erpnext, api, container) {
         const { webhooks } = erpnext.site
         await webhooks.delivered()
         const delivered = webhooks.deliveries.length
-        const due = { due_at: { $ne: null } }
-        expect(await container.resolve("erpnext_order").listErpnextOrderLinks(due)).toEqual([])
-        for (const doctype of ["Sales Order", "Bin"]) await withLock(container, `hints:${doctype}`, async () => {})
-        expect(await connector.listErpnextHints({ attempts: 0 })).toEqual([])
-        expect(await connector.listErpnextRuns({ status: ["queued", "running"] })).toEqual([])
-        await withLock(container, "write-back", async () => {})
-        expect(await connector.listErpnextWrites({ refused: false })).toEqual([])
+        expect(await tasksUnderWay(container)).toEqual([])
         await webhooks.delivered()
         expect(webhooks.deliveries.length).toBe(delivered)
       }, 200),

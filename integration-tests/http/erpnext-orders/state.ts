@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto"
-import { pollHints } from "../../../src/erpnext/inbox/poll-hints"
+import { pollHints } from "../../../src/erpnext/runs/poll-hints"
 import { adminOrder, available, buy, problemOf, salesOrdersOf, sendNow, stateBecomes, widgetOf } from "./buying"
 import type { Shop } from "./shop"
 

@@ -1,10 +1,11 @@
 import * as medusa from "@medusajs/framework/utils"
 import ts from "typescript"
 import { sourceFiles } from "../../../scripts/build/sources"
-import { hintEvent, WATCHED_DOCTYPES } from "../../../src/erpnext/registries/watched-doctypes"
+import { WATCHED_DOCTYPES } from "../../../src/erpnext/setup/watched-doctypes"
+import { hookEvent } from "../../../src/erpnext/tasks"
 import type { Sources } from "./program"
 
-const EMITS = /(^|\.)(emit|emitEventStep|announce)$/
+const EMITS = /(^|\.)(emit|emitEventStep|announce|announcePrices|enqueue|queueKeys)$/
 const EVENT_NAME = /^[\w-]+(\.[\w-]+)+$/
 
 function within(node: ts.Node, found: ts.Node[] = []) {
@@ -40,8 +41,8 @@ export function emittedEvents(sources: Sources) {
     .filter((node) => ts.isCallExpression(node) && EMITS.test(node.expression.getText()))
     .flatMap((call: ts.CallExpression) => call.arguments.flatMap((argument) => textsIn(sources, argument)))
   const hinted = WATCHED_DOCTYPES.flatMap(({ doctype, webhooks }) => [
-    hintEvent(doctype, "saved"),
-    ...(webhooks.includes("on_trash") ? [hintEvent(doctype, "trashed")] : []),
+    hookEvent(doctype, "saved"),
+    ...(webhooks.includes("on_trash") ? [hookEvent(doctype, "trashed")] : []),
   ])
   return [...named.filter((name) => EVENT_NAME.test(name)), ...hinted]
 }

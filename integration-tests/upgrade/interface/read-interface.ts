@@ -1,6 +1,6 @@
 import manifest from "../../../package.json"
 import { SETTING_NAMES } from "../../../src/config/settings"
-import { SETTING_KEYS } from "../../../src/erpnext/registries/settings"
+import { SETTING_KEYS } from "../../../src/modules/erpnext/settings"
 import { suiteRoutes } from "../../support/routes"
 import { configured, emittedEvents } from "./events"
 import { keysOf, packageExports } from "./exports"

@@ -1,4 +1,4 @@
-import { validateAndTransformBody, type MiddlewareRoute } from "@medusajs/framework/http"
+import { type MiddlewareRoute, validateAndTransformBody } from "@medusajs/framework/http"
 import { shallowBodies } from "../shallow-bodies"
 import { FinishConnectionBody, StartConnectionBody } from "../store/customers/me/facebook/validators"
 import { ignoreEndedSession, refuseEndedSession } from "./current-session"
@@ -20,13 +20,20 @@ const SESSION_ROUTES = [
 ]
 
 export const accountMiddlewares: MiddlewareRoute[] = [
-  ...shallowBodies("/admin/mail", "/hooks/facebook", "/store/auth/facebook", "/store/customers/me/facebook"),
+  ...shallowBodies("/admin/mail"),
   { matcher: "/store", middlewares: [ignoreEndedSession] },
   ...SESSION_ROUTES.map((matcher): MiddlewareRoute => ({
     matcher,
     methods: ["GET", "POST", "DELETE"],
     middlewares: [refuseEndedSession],
   })),
+  { matcher: `${PROVIDER}/reset-password`, methods: ["POST"], middlewares: [requestCustomerReset] },
+  { matcher: `${PROVIDER}/update`, methods: ["POST"], middlewares: [finishCustomerReset] },
+  { matcher: "/store/customers", methods: ["POST"], middlewares: [refuseRegisteredEmail] },
+]
+
+export const facebookMiddlewares: MiddlewareRoute[] = [
+  ...shallowBodies("/hooks/facebook", "/store/auth/facebook", "/store/customers/me/facebook"),
   { matcher: PROVIDER, methods: ["GET", "POST"], middlewares: [keepFacebookForCustomers] },
   {
     matcher: `${PROVIDER}/callback`,
@@ -35,9 +42,6 @@ export const accountMiddlewares: MiddlewareRoute[] = [
   },
   { matcher: `${PROVIDER}/register`, methods: ["POST"], middlewares: [keepFacebookForCustomers] },
   { matcher: "/auth/:auth_provider/user", methods: ["POST"], middlewares: [keepFacebookForCustomers] },
-  { matcher: `${PROVIDER}/reset-password`, methods: ["POST"], middlewares: [requestCustomerReset] },
-  { matcher: `${PROVIDER}/update`, methods: ["POST"], middlewares: [finishCustomerReset] },
-  { matcher: "/store/customers", methods: ["POST"], middlewares: [refuseRegisteredEmail] },
   {
     matcher: "/store/customers/me/facebook",
     methods: ["POST"],

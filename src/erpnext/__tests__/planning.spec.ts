@@ -1,3 +1,4 @@
+import { isValidHandle } from "@medusajs/framework/utils"
 import fc from "fast-check"
 import { handlesFor, takeHandle } from "../catalogue/plan/handles"
 import { planPrices, toInstants } from "../catalogue/plan/prices"
@@ -5,10 +6,9 @@ import { needsConfirmation } from "../catalogue/plan/removal-guard"
 import { toRankingKey } from "../catalogue/ranking"
 import { itemPriceRow } from "../catalogue/read/documents"
 import { loopedGroups } from "../catalogue/read/group-tree"
+import { htmlToText } from "../client/html"
+import { modifiedSince } from "../client/site-time"
 import { toPhone } from "../client/versions"
-import { htmlToText } from "../html"
-import { modifiedSince } from "../inbox/site-time"
-import { isValidHandle } from "@medusajs/framework/utils"
 
 const SEEDED = { seed: 6, numRuns: 500 }
 const day = (offset: number) => new Date(Date.UTC(2026, 5, 15 + offset)).toISOString().slice(0, 10)

@@ -8,7 +8,6 @@ export function newId(prefix: string): string {
   return `${prefix}_${ulid(undefined, () => randomInt(RANGE) / RANGE)}`
 }
 
-/** A price set is made and linked in two writes. Its name finds it again if a crash comes between them. */
-export function priceSetIdOf(variantId: string): string {
-  return `pset_${variantId.replace(/^variant_/, "")}`
-}
+// These follow from the variant's id, so that what a crash left unlinked can be found.
+export const priceSetIdOf = (variantId: string): string => variantId.replace(/^(variant_)?/, "pset_")
+export const basePriceIdOf = (variantId: string): string => variantId.replace(/^(variant_)?/, "price_")

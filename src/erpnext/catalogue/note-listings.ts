@@ -1,6 +1,6 @@
-import { messageOf } from "../client/error"
+import { distinct, indexBy } from "../../helpers/lists"
+import { messageOf } from "../../helpers/message-of"
 import { type Entry, replaceFindings } from "../findings/store"
-import { distinct, indexBy } from "../lists"
 import { erpnextOf } from "../resolve"
 import { sameRate } from "../tax/accounts"
 import { PAGE_SIZE } from "./apply/sync-tasks"
@@ -32,13 +32,13 @@ async function mistaxed(context: SyncContext, all: Looked[]): Promise<Entry[]> {
   const rules = await readProductRules(
     context.container,
     theirs,
-    distinct(taxed.map(({ task }) => task.lead?.product_id)),
+    distinct(taxed.map(({ task }) => task.mainLink?.product_id)),
   )
   const ruleOf = indexBy(rules, (rule): string | undefined => rule.reference_id)
 
   return taxed.flatMap((looked) => {
-    const { wanted, lead, applied } = looked.task
-    const override = theirs.find(({ id }) => id === ruleOf.get(lead?.product_id)?.tax_rate_id)
+    const { wanted, mainLink, applied } = looked.task
+    const override = theirs.find(({ id }) => id === ruleOf.get(mainLink?.product_id)?.tax_rate_id)
     const followed = typeof wanted.tax_rule === "number" && !applied?.shared ? wanted.tax_rule : undefined
     const charged = override?.rate ?? followed ?? taxes.home?.rate ?? 0
     if (wanted.tax_rates.every((rate) => rate !== "unclear" && sameRate(rate, charged))) return []
@@ -64,7 +64,7 @@ function otherUnits(looked: Looked): Entry[] {
 export async function noteListings(context: SyncContext, names: string[], all: Looked[]): Promise<void> {
   const entries = all.flatMap((looked): Entry[] => {
     const { family, task, error } = looked
-    if (error && !task.lead && family.listing.published) return [{ ...about(looked), detail: messageOf(error) }]
+    if (error && !task.mainLink && family.listing.published) return [{ ...about(looked), detail: messageOf(error) }]
     return offSale(family, task.wanted, context.rules).map(({ listing, item, reason }) => ({
       ...about(looked, listing.name, item.name),
       detail: reason,

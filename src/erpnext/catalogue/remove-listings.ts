@@ -1,20 +1,20 @@
-import { messageOf } from "../client/error"
-import { named } from "../client/fields"
-import { chunks } from "../lists"
-import { erpnextOf } from "../resolve"
+import { chunks } from "../../helpers/lists"
+import { messageOf } from "../../helpers/message-of"
 import type { ItemLink } from "../../modules/erpnext/service"
+import { named } from "../client/fields"
+import { erpnextOf } from "../resolve"
 import { removeEmptyPriceLists } from "./apply/price-lists"
 import { retireProducts, STILL_RESERVED } from "./apply/retire"
 import { BATCH_SIZE } from "./apply/sync-tasks"
 import { type Problem, saveProblems } from "./item-problems"
 import { noteListings } from "./note-listings"
 import type { SyncContext } from "./read/context"
-import { IS_LEAD } from "./read/families"
+import { IS_MAIN_LISTING } from "./read/families"
 import { note, type Report } from "./report"
 
 /** Those of the names that ERPNext does not list. Only an answer can say so: any fault is thrown. */
 export async function missingAmong({ client }: SyncContext, names: string[]): Promise<string[]> {
-  const found = await client.list("Website Item", named, { filters: [["name", "in", names], IS_LEAD] })
+  const found = await client.list("Website Item", named, { filters: [["name", "in", names], IS_MAIN_LISTING] })
   const listed = new Set(found.map(({ name }) => name))
   return names.filter((name) => !listed.has(name))
 }
@@ -24,7 +24,7 @@ export async function findMissing(context: SyncContext): Promise<string[]> {
   const missing: string[] = []
   for (let after = ""; ;) {
     const links = await erpnextOf(context.container).listErpnextItemLinks(
-      { is_lead: true, listing: { $gt: after } },
+      { is_main: true, listing: { $gt: after } },
       { select: ["listing"], order: { listing: "ASC" }, take: 2000 },
     )
     if (!links.length) return missing
@@ -38,22 +38,23 @@ export async function findMissing(context: SyncContext): Promise<string[]> {
   }
 }
 
-async function retire(context: SyncContext, leads: ItemLink[]): Promise<Problem[]> {
+async function retire(context: SyncContext, mainLinks: ItemLink[]): Promise<Problem[]> {
   const about = ({ listing, item_code, product_id }: ItemLink): Omit<Problem, "error"> => ({
     listing,
     title: item_code,
     product_id,
   })
   try {
-    const kept = await retireProducts(context.container, leads)
+    const kept = await retireProducts(context.container, mainLinks)
     const { message: error, advice } = STILL_RESERVED
-    return leads
-      .filter((lead) => kept.includes(lead.listing))
-      .map((lead) => ({ ...about(lead), error, advice, severity: "warning" }))
+    return mainLinks
+      .filter((mainLink) => kept.includes(mainLink.listing))
+      .map((mainLink) => ({ ...about(mainLink), error, advice, severity: "warning" }))
   } catch (error) {
-    if (leads.length === 1) return [{ ...about(leads[0]), error }]
+    if (mainLinks.length === 1) return [{ ...about(mainLinks[0]), error }]
     const problems: Problem[] = []
-    for (const half of chunks(leads, Math.ceil(leads.length / 2))) problems.push(...(await retire(context, half)))
+    for (const half of chunks(mainLinks, Math.ceil(mainLinks.length / 2)))
+      problems.push(...(await retire(context, half)))
     return problems
   }
 }
@@ -62,9 +63,9 @@ async function retire(context: SyncContext, leads: ItemLink[]): Promise<Problem[
 export async function removeListings(context: SyncContext, all: string[], report: Report): Promise<void> {
   const erpnext = erpnextOf(context.container)
   for (const names of chunks(all, BATCH_SIZE)) {
-    const leads = await erpnext.listErpnextItemLinks({ listing: names, is_lead: true })
-    const problems = context.dryRun ? [] : await retire(context, leads)
-    for (const { listing, item_code } of leads) {
+    const mainLinks = await erpnext.listErpnextItemLinks({ listing: names, is_main: true })
+    const problems = context.dryRun ? [] : await retire(context, mainLinks)
+    for (const { listing, item_code } of mainLinks) {
       const problem = problems.find((one) => one.listing === listing)
       if (problem?.severity) report.counts.warnings++
       const outcome = !problem ? "deleted" : problem.severity ? "skipped" : "failed"

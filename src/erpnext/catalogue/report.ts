@@ -1,10 +1,5 @@
-export const OUTCOMES = ["created", "updated", "unchanged", "deleted", "skipped", "failed"] as const
+import type { Counts, Sample } from "../admin-api"
 
-export type Outcome = (typeof OUTCOMES)[number]
-
-/** In products. A product with a warning is also counted under its outcome. */
-export type Counts = Record<Outcome | "warnings", number>
-export type Sample = { outcome: Outcome; item_code: string; title: string; message?: string }
 export type Report = { counts: Counts; samples: Sample[] }
 
 const SAMPLES_OF_EACH = 20

@@ -1,29 +1,27 @@
-import { messageOf } from "../client/error"
-import { indexBy } from "../lists"
+import { indexBy } from "../../helpers/lists"
+import { messageOf } from "../../helpers/message-of"
+import type { Outcome } from "../admin-api"
 import { erpnextOf } from "../resolve"
 import { copyPictures } from "./apply/pictures"
 import { removeEmptyPriceLists } from "./apply/price-lists"
-import { type GroupSync, sharedGroupSync } from "./apply/sync-groups"
+import { syncGroups } from "./apply/sync-groups"
 import { syncTasks } from "./apply/sync-tasks"
 import { findStale } from "./find-stale"
+import { finishListing } from "./finish-listing"
 import { type Problem, saveProblems } from "./item-problems"
 import { noteListings } from "./note-listings"
 import { toTask } from "./plan/tasks"
 import type { Task } from "./plan/types"
 import type { SyncContext } from "./read/context"
-import type { Family, WebsiteItem } from "./read/documents"
+import type { WebsiteItem } from "./read/documents"
 import { readFamilies } from "./read/families"
 import { touchedListings } from "./read/touched"
-import { note, type Outcome, type Report } from "./report"
-import { settle } from "./settle"
+import { note, type Report } from "./report"
 import { clearedListings, missingIds, queueWrites } from "./write-back/queue-writes"
 import { asksToSkip } from "./write-back/reset-skips"
 
 /** "changed" trusts the fingerprints, "all" compares every field, and "afresh" also undoes what Task.afresh names. */
 export type Depth = "changed" | "all" | "afresh"
-
-/** `families` and `groups` are for a caller that syncs one page after another. */
-type Options = { depth?: Depth; families?: Family[]; groups?: GroupSync }
 
 /**
  * Read, plan, apply: the one path from Website Items to products. The caller holds the catalogue's lock.
@@ -33,21 +31,24 @@ export async function syncListings(
   context: SyncContext,
   listings: WebsiteItem[],
   report: Report,
-  { depth = "changed", families: readAhead, groups = sharedGroupSync(context) }: Options = {},
+  depth: Depth = "changed",
 ): Promise<number> {
   if (!listings.length) return 0
   const { container, rules, dryRun } = context
   const erpnext = erpnextOf(container)
   const linksRead = erpnext.readItemLinks(listings.map(({ name }) => name))
   const [families, links, touched] = await Promise.all([
-    readAhead ?? readFamilies(context, listings),
+    readFamilies(context, listings),
     linksRead,
     linksRead.then((links) => touchedListings(context, links)),
   ])
   const linksOf = Map.groupBy(links, (link) => link.listing)
   const familyOf = indexBy(families, ({ listing }) => listing.name)
   const [idsOf, cleared] = await Promise.all([
-    groups(families.map(({ listing, item }) => listing.item_group ?? item.item_group)),
+    syncGroups(
+      context,
+      families.map(({ listing, item }) => listing.item_group ?? item.item_group),
+    ),
     clearedListings(
       context,
       families.filter(({ listing }) => linksOf.has(listing.name)),
@@ -68,10 +69,13 @@ export async function syncListings(
   report.counts.skipped += listings.length - families.length
   for (const { family, task } of tasks) {
     const { listing } = task.wanted
-    const isSettled =
-      task.fingerprint === task.lead?.fingerprint && !touched.has(listing) && !stale.has(listing) && !asksToSkip(family)
-    if (!task.lead && !task.wanted.variants.length) tell(task, "skipped", "The template has no variant for sale.")
-    else if (depth === "changed" && isSettled && !task.afresh) tell(task, "unchanged")
+    const isUnchanged =
+      task.fingerprint === task.mainLink?.fingerprint &&
+      !touched.has(listing) &&
+      !stale.has(listing) &&
+      !asksToSkip(family)
+    if (!task.mainLink && !task.wanted.variants.length) tell(task, "skipped", "The template has no variant for sale.")
+    else if (depth === "changed" && isUnchanged && !task.afresh) tell(task, "unchanged")
     else due.push(task)
   }
 
@@ -85,7 +89,7 @@ export async function syncListings(
   const problems: Problem[] = []
   for (const one of synced) {
     const { wanted } = one.plan.task
-    const warning = await settle(context, familyOf.get(wanted.listing)!, one, pictures)
+    const warning = await finishListing(context, familyOf.get(wanted.listing)!, one, pictures)
     if (warning) report.counts.warnings++
     if (warning) problems.push(warning)
     tell(
@@ -96,7 +100,7 @@ export async function syncListings(
   }
   for (const { task, error } of failed) {
     const { listing, title, item_code } = task.wanted
-    problems.push({ listing, title: `${title} (${item_code})`, product_id: task.lead?.product_id, error })
+    problems.push({ listing, title: `${title} (${item_code})`, product_id: task.mainLink?.product_id, error })
     tell(task, "failed", messageOf(error))
   }
   const errorOf = new Map(failed.map(({ task, error }) => [task, error]))

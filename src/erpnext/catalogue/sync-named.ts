@@ -1,32 +1,37 @@
-import { setTimeout as pause } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
-import { chunks } from "../lists"
+import { chunks } from "../../helpers/lists"
 import { withLock } from "../locks"
 import { erpnextOf } from "../resolve"
+import { syncGroups } from "./apply/sync-groups"
 import { PAGE_SIZE } from "./apply/sync-tasks"
 import { readContext, type SyncContext } from "./read/context"
-import { IS_LEAD, readListings } from "./read/families"
+import { IS_MAIN_LISTING, readListings } from "./read/families"
 import { removeListings } from "./remove-listings"
 import { emptyReport, type Report } from "./report"
 import { type Depth, syncListings } from "./sync-listings"
 
-/** Held from reading a page to having applied it, so that older data never overwrites newer. */
-export function withCatalogueLock<Result>(container: MedusaContainer, job: () => Promise<Result>): Promise<Result> {
-  return withLock(container, "catalogue", job, 1800)
-}
+const LOCK_WAIT_SECONDS = 1800
 
-/** Redis's lock has no queue: a waiter asks again at least once a second, and a run would never let go for that long. */
-export async function letHintsPass(container: MedusaContainer): Promise<void> {
-  const due = await erpnextOf(container).listErpnextHints({ due_at: { $lte: new Date() } }, { select: ["id"], take: 1 })
-  if (due.length) await pause(1100)
+/**
+ * Held from reading a page to having applied it, so that older data never overwrites newer. A lock in Redis has no
+ * line of waiters, so whoever is next holds a second one. A run gives that up before each page, and so lets them pass.
+ */
+export async function withCatalogueLock<Result>(
+  { container, isRun }: SyncContext,
+  job: () => Promise<Result>,
+): Promise<Result> {
+  const locked = (): Promise<Result> => withLock(container, "catalogue", job, LOCK_WAIT_SECONDS)
+  if (!isRun) return withLock(container, "catalogue-next", locked, LOCK_WAIT_SECONDS)
+  await withLock(container, "catalogue-next", async () => {}, LOCK_WAIT_SECONDS)
+  return locked()
 }
 
 /** Syncs up to a page of Website Items, and returns the names of those that are gone. */
 export function syncPage(context: SyncContext, names: string[], report: Report, depth?: Depth): Promise<string[]> {
-  return withCatalogueLock(context.container, async () => {
-    const listings = await readListings(context, { filters: [["name", "in", names], IS_LEAD] })
-    await syncListings(context, listings, report, { depth })
+  return withCatalogueLock(context, async () => {
+    const listings = await readListings(context, { filters: [["name", "in", names], IS_MAIN_LISTING] })
+    await syncListings(context, listings, report, depth)
     const listed = new Set(listings.map(({ name }) => name))
     return names.filter((name) => !listed.has(name))
   })
@@ -39,17 +44,23 @@ export async function syncNamed(container: MedusaContainer, all: string[], depth
   const context = await readContext(container)
   for (const names of chunks(all, PAGE_SIZE)) {
     const gone = await syncPage(context, names, report, depth)
-    if (gone.length) await withCatalogueLock(container, () => removeListings(context, gone, report))
+    if (gone.length) await withCatalogueLock(context, () => removeListings(context, gone, report))
   }
   return report
 }
 
-export async function syncProduct(container: MedusaContainer, { product_id }: { product_id: string }): Promise<Report> {
-  const leads = await erpnextOf(container).listErpnextItemLinks({ product_id, is_lead: true })
-  if (!leads.length) throw new MedusaError(MedusaError.Types.NOT_FOUND, "This product does not come from ERPNext.")
+/** Follows new names, moves and deletions of Item Groups. */
+export async function syncAllGroups(container: MedusaContainer): Promise<void> {
+  const context = await readContext(container)
+  await withCatalogueLock(context, () => syncGroups(context, []))
+}
+
+export async function syncProduct(container: MedusaContainer, product_id: string): Promise<Report> {
+  const mainLinks = await erpnextOf(container).listErpnextItemLinks({ product_id, is_main: true })
+  if (!mainLinks.length) throw new MedusaError(MedusaError.Types.NOT_FOUND, "This product does not come from ERPNext.")
   return syncNamed(
     container,
-    leads.map((lead) => lead.listing),
+    mainLinks.map((mainLink) => mainLink.listing),
     "afresh",
   )
 }

@@ -1,5 +1,6 @@
 import { z } from "@medusajs/framework/zod"
-import { htmlToText } from "../html"
+import { messageOf } from "../../helpers/message-of"
+import { htmlToText } from "./html"
 
 type Details = { status?: number; excType?: string; advice?: string; transient?: boolean; retryAfterMs?: number }
 
@@ -36,17 +37,15 @@ export function isOutage({ transient, excType, status = 0 }: ErpnextError): bool
   return transient && (!excType || [401, 429, 503].includes(status))
 }
 
+/** A fault that ERPNext did not cause, such as a lost database connection, may pass too. */
+export const isTemporary = (error: unknown): boolean => !isErpnextError(error) || error.transient
+
 /** For a read that only refines the result, and needs a role of its own: `read().catch(ifDenied([]))`. */
 export function ifDenied<Fallback>(fallback: Fallback): (error: unknown) => Fallback {
   return (error) => {
     if (isErpnextError(error, "PermissionError")) return fallback
     throw error
   }
-}
-
-export function messageOf(error: unknown): string {
-  const message = (error as { message?: unknown } | null | undefined)?.message
-  return typeof message === "string" && message ? message : String(error)
 }
 
 /** The message and the next step, as one text. */

@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { text } from "../client/fields"
-import type { Sync } from "./resolve"
+import type { Sync } from "../resolve"
 
 type Doc = Record<string, unknown>
 

@@ -1,6 +1,6 @@
 import type { z } from "@medusajs/framework/zod"
 import { isErpnextError } from "../client/error"
-import type { Sync } from "./resolve"
+import type { Sync } from "../resolve"
 
 type Doc = Record<string, unknown>
 

@@ -1,11 +1,11 @@
+import { distinct } from "../../helpers/lists"
 import { ErpnextError } from "../client/error"
-import { siteDay } from "../inbox/site-time"
-import { distinct } from "../lists"
+import { siteDay } from "../client/site-time"
+import type { Sync } from "../resolve"
 import { readSupply, type Supply, type SupplyItem } from "../stock/read-supply"
 import { takeLines } from "../stock/units"
 import { readWarehouses, sellingWarehouses } from "../stock/warehouses"
 import type { RowItem } from "./plan/to-item-rows"
-import type { Sync } from "./resolve"
 
 type Sold = { item_code: string | null; title: string; quantity: number }
 

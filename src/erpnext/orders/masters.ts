@@ -1,9 +1,9 @@
 import { z } from "@medusajs/framework/zod"
 import { ErpnextError } from "../client/error"
 import { named, text } from "../client/fields"
+import type { Sync } from "../resolve"
 import { ensure } from "./ensure"
 import type { TaxTemplate } from "./plan/to-item-rows"
-import type { Sync } from "./resolve"
 import { ensureTaxTemplates } from "./tax-templates"
 
 type Doc = Record<string, unknown>

@@ -1,15 +1,9 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
 import type { OrderLink } from "../../modules/erpnext-order/service"
-import { isErpnextError } from "../client/error"
-import type { FailureInput } from "../failures"
+import { isErpnextError, isTemporary } from "../client/error"
+import { type FailureInput, recordFailure } from "../failures"
 import type { ShopOrder } from "./read-order"
-
-/** Kinds of failed records: sending an order, reading its state, and something to book by hand. */
-export const SENDING = "order"
-export const READING = "order_state"
-export const NOTICE = "order_notice"
-
-export const noticeKey = (orderId: string, recordId: string): string => `${orderId}:${recordId}`
-export const orderOfFailure = ({ key }: { key: string }): string => key.split(":")[0]
+import { linkOf } from "./with-order"
 
 export function aboutOrder(
   order: ShopOrder,
@@ -57,5 +51,20 @@ export function nextStep(error: unknown): string {
   )
 }
 
-/** A fault that ERPNext did not cause, such as a lost database connection, may pass too. */
-export const mayPass = (error: unknown): boolean => !isErpnextError(error) || error.transient
+/** A temporary fault is retried by itself, and a lasting one waits for the merchant. */
+export async function recordOrderFailure(
+  container: MedusaContainer,
+  kind: string,
+  order: ShopOrder,
+  error: unknown,
+): Promise<void> {
+  const about = aboutOrder(order, await linkOf(container, order))
+  await recordFailure(container, {
+    ...about,
+    kind,
+    key: order.id,
+    error,
+    advice: nextStep(error),
+    retry: isTemporary(error),
+  })
+}

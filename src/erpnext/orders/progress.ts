@@ -1,5 +1,5 @@
+import { distinct } from "../../helpers/lists"
 import type { DeliveryStatus, OrderProgress, OrderState } from "../../modules/erpnext-order/types"
-import { distinct } from "../lists"
 import { isManual, paymentsOf, type ShopOrder } from "./read-order"
 
 const STAGES: DeliveryStatus[] = ["not_delivered", "partly_delivered", "delivered", "returned"]

@@ -1,7 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
-import { erpnextOf } from "../resolve"
-import { linksOf } from "./resolve"
+import { ContainerRegistrationKeys, MedusaError, Modules } from "@medusajs/framework/utils"
+import { enqueueAndWait } from "../../queue/queue"
+import { erpnextOf, linksOf } from "../resolve"
+import { queueKeys, TASKS } from "../tasks"
 
 export type SkipReason = "draft" | "sample" | "before_connection"
 type Placed = { status: string; created_at: string | Date; metadata?: Record<string, unknown> | null }
@@ -18,18 +19,31 @@ export async function readPlaced(container: MedusaContainer, ids: string[]): Pro
   return ids.length ? container.resolve(Modules.ORDER).listOrders({ id: ids }, { select, take: ids.length }) : []
 }
 
-/** Marks as due those of the orders that belong in ERPNext, and answers with their ids. It never calls ERPNext. */
-export async function queueOrders(container: MedusaContainer, ids: string[]): Promise<string[]> {
+/** Queues those of the orders that belong in ERPNext. */
+export async function queueOrders(container: MedusaContainer, ids: string[]): Promise<void> {
   const connectedAt = await erpnextOf(container).getConnectedAt()
-  if (!connectedAt) return []
   const links = linksOf(container)
-  const queued: string[] = []
-  for (const order of await readPlaced(container, ids)) {
+  for (const order of connectedAt ? await readPlaced(container, ids) : []) {
     if (skipReason(order, connectedAt) && !(await links.findOrderLink(order.id))) continue
-    await links.markDue(order.id)
-    queued.push(order.id)
+    await links.ensureOrderLink(order.id)
+    await queueKeys(container, TASKS.SEND_ORDER, [order.id])
   }
-  return queued
+}
+
+/** "Send to ERPNext". It also sends a sample order, or one from before the connection. */
+export async function sendOrderNow(container: MedusaContainer, id: string): Promise<void> {
+  const { NOT_FOUND, NOT_ALLOWED } = MedusaError.Types
+  const [order] = await readPlaced(container, [id])
+  if (!order) throw new MedusaError(NOT_FOUND, `There is no order ${id}.`)
+  if (order.status === "draft")
+    throw new MedusaError(NOT_ALLOWED, "Convert the draft to an order before sending it to ERPNext.")
+  if (!(await erpnextOf(container).getConnectedAt()))
+    throw new MedusaError(NOT_ALLOWED, "Run “Set up ERPNext” on the ERPNext page first.")
+  const links = linksOf(container)
+  await links.ensureOrderLink(id)
+  // Only the merchant can have an order made again that was deleted in ERPNext.
+  await links.updateErpnextOrderLinks({ selector: { id, sales_order: null }, data: { submitted_at: null } })
+  await enqueueAndWait(container, TASKS.SEND_ORDER, id)
 }
 
 export async function ordersOfPayments(container: MedusaContainer, paymentIds: string[]): Promise<string[]> {

@@ -34,8 +34,10 @@ export const account = z.object({
 export const taxLines = listOf(z.object({ rate: decimal }))
 
 const id = z.string()
+// As text, because a workflow hands its input on as JSON.
+const instant = z.coerce.date().transform((date) => date.toISOString())
 const sold = z.object({ id, total: decimal, original_total: decimal, tax_lines: taxLines })
-const movement = z.object({ id, amount: decimal, created_by: text, created_at: z.coerce.date() })
+const movement = z.object({ id, amount: decimal, created_by: text, created_at: instant })
 
 const item = sold.extend({
   title: z.string(),
@@ -73,7 +75,8 @@ const shopOrder = z.object({
   status: z.string(),
   email: text,
   currency_code: z.string(),
-  created_at: z.coerce.date(),
+  created_at: instant,
+  read_at: instant,
   total: decimal,
   credit_line_total: decimal,
   customer: account.nullable().default(null),
@@ -106,8 +109,9 @@ const FIELDS = [
 
 export async function readOrder(container: MedusaContainer, orderId: string): Promise<ShopOrder | null> {
   const query = container.resolve(ContainerRegistrationKeys.QUERY)
+  const read_at = new Date()
   const { data } = await query.graph({ entity: "order", fields: FIELDS, filters: { id: orderId } })
-  return data.length ? shopOrder.parse(data[0]) : null
+  return data.length ? shopOrder.parse({ ...data[0], read_at }) : null
 }
 
 /** The variant's present SKU follows a rename in ERPNext; the line's own copy outlives the variant. */

@@ -2,8 +2,6 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { erpnextOf } from "../resolve"
 import { ordersOfPayments, queueOrders } from "./queue-orders"
-import { linksOf } from "./resolve"
-import { syncOrder } from "./sync-order"
 
 const CURSOR = "cursor:shop orders"
 const PAGE = 200
@@ -28,24 +26,18 @@ function sources(container: MedusaContainer, span: Span): ((page: Page) => Promi
   ]
 }
 
-/** Finds orders, captures and refunds whose event was lost, and work that a crash cut short, up to `until`. */
+/** Queues the orders that changed, or had a capture or a refund, up to `until`, in case their event was lost. */
 export async function sweepOrders(container: MedusaContainer, until: Date): Promise<void> {
   const erpnext = erpnextOf(container)
   const connectedAt = await erpnext.getConnectedAt()
-  if (!connectedAt) return
-  const due = await linksOf(container).listErpnextOrderLinks({ due_at: { $lte: until } }, { select: ["id"] })
-  const ids = new Set(due.map(({ id }) => id))
-
-  const since = new Date((await erpnext.getValue<string>(CURSOR)) ?? connectedAt)
-  if (since < until) {
-    for (const list of sources(container, { $gte: since.toISOString(), $lt: until.toISOString() })) {
-      for (let skip = 0, count = PAGE; count === PAGE; skip += PAGE) {
-        const [rows, touched] = await list({ skip, take: PAGE, order: { id: "ASC" } })
-        for (const id of await queueOrders(container, touched)) ids.add(id)
-        count = rows
-      }
+  const since = connectedAt && new Date((await erpnext.getValue<string>(CURSOR)) ?? connectedAt)
+  if (!since || since >= until) return
+  for (const list of sources(container, { $gte: since.toISOString(), $lt: until.toISOString() })) {
+    for (let skip = 0, count = PAGE; count === PAGE; skip += PAGE) {
+      const [rows, touched] = await list({ skip, take: PAGE, order: { id: "ASC" } })
+      await queueOrders(container, touched)
+      count = rows
     }
-    await erpnext.setValue(CURSOR, until)
   }
-  for (const id of ids) await syncOrder(container, id)
+  await erpnext.setValue(CURSOR, until)
 }

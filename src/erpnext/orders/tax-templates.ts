@@ -1,12 +1,12 @@
+import { distinct } from "../../helpers/lists"
 import { ErpnextError } from "../client/error"
 import { named } from "../client/fields"
-import { distinct } from "../lists"
+import type { Sync } from "../resolve"
 import { accountFor, OWN_TEMPLATE, ownTitle, sameRate } from "../tax/accounts"
 import { readTaxSetup } from "../tax/read-tax-setup"
 import { askForRate } from "../tax/shop-rates"
 import { ensure } from "./ensure"
 import type { TaxTemplate } from "./plan/to-item-rows"
-import type { Sync } from "./resolve"
 
 /**
  * An Item Tax Template for each rate, on that rate's account. One that books elsewhere is never changed, because the

@@ -1,50 +1,57 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
-import type { Filter } from "../client/client"
+import { distinct, forKeys } from "../../helpers/lists"
 import { text } from "../client/fields"
-import { refreshStock } from "../stock/refresh-stock"
-import { linksOf, type Sync } from "./resolve"
+import { clientOf, linksOf } from "../resolve"
+import { type Hint, queueKeys, TASKS } from "../tasks"
 
-export type OrderDoctype = "Sales Order" | "Delivery Note" | "Sales Invoice" | "Payment Entry"
+const namesOf = (hints: Hint[]): string[] => hints.map(({ name }) => name)
 
-async function column(
-  { client }: Sync,
+async function readColumn(
+  container: MedusaContainer,
   doctype: string,
   field: string,
-  filter: Filter,
+  [key, names]: [string, string[]],
   parent?: string,
 ): Promise<string[]> {
-  if (!(filter[2] as string[]).length) return []
-  const rows = await client.list(doctype, z.object({ [field]: text }), { parent, filters: [filter] })
-  return [...new Set(rows.flatMap((row) => row[field] ?? []))]
+  const client = await clientOf(container)
+  const rows = await forKeys(names, () =>
+    client.list(doctype, z.object({ [field]: text }), { parent, filters: [[key, "in", names]] }),
+  )
+  return distinct(rows.map((row) => row[field]))
 }
 
-async function salesOrdersBehind(sync: Sync, doctype: OrderDoctype, names: string[]): Promise<string[]> {
-  const ofRows = (child: string, field: string): Promise<string[]> =>
-    column(sync, child, field, ["parent", "in", names], doctype)
-  switch (doctype) {
-    case "Sales Order":
-      // A Bin fires no webhook when an order reserves or releases stock, whoever made the order.
-      await refreshStock(sync.container, await ofRows("Sales Order Item", "item_code"))
-      return [...names, ...(await column(sync, doctype, "amended_from", ["name", "in", names]))]
-    case "Delivery Note":
-      return ofRows("Delivery Note Item", "against_sales_order")
-    case "Sales Invoice":
-      return ofRows("Sales Invoice Item", "sales_order")
-    case "Payment Entry": {
-      const paidFor = await ofRows("Payment Entry Reference", "reference_name")
-      return [...paidFor, ...(await salesOrdersBehind(sync, "Sales Invoice", paidFor))]
-    }
-  }
+/** The values that one field has in the rows of these documents. */
+export function readRowValues(
+  container: MedusaContainer,
+  documents: Hint[],
+  table: string,
+  field: string,
+): Promise<string[]> {
+  return readColumn(container, table, field, ["parent", namesOf(documents)], documents[0]?.doctype)
 }
 
-/** Every linked order that these documents touch, or touched before they were deleted or unlinked. */
-export async function touchedOrders(sync: Sync, doctype: OrderDoctype, names: string[]): Promise<string[]> {
-  const salesOrders = await salesOrdersBehind(sync, doctype, names)
-  const marked = await column(sync, "Sales Order", "medusa_order_id", ["name", "in", salesOrders])
-  const listing = names.map((name) => ({ state: { $contains: { documents: [{ doctype, name }] } } }))
-  const links = await linksOf(sync.container).listErpnextOrderLinks(
+/** The Sales Orders themselves, and those that they amend. */
+export async function withAmended(container: MedusaContainer, salesOrders: Hint[]): Promise<string[]> {
+  const names = namesOf(salesOrders)
+  return [...names, ...(await readColumn(container, "Sales Order", "amended_from", ["name", names]))]
+}
+
+/** Has the orders of these Sales Orders read again, and those that listed a document before it was deleted or unlinked. */
+export async function queueTouchedOrders(
+  container: MedusaContainer,
+  documents: Hint[],
+  salesOrders: string[],
+): Promise<void> {
+  const marked = await readColumn(container, "Sales Order", "medusa_order_id", ["name", salesOrders])
+  const listing = documents.map(({ doctype, name }) => ({ state: { $contains: { documents: [{ doctype, name }] } } }))
+  const links = await linksOf(container).listErpnextOrderLinks(
     { $or: [{ id: marked }, { sales_order: salesOrders }, ...listing] },
     { select: ["id"] },
   )
-  return links.map(({ id }) => id)
+  await queueKeys(
+    container,
+    TASKS.READ_ORDER,
+    links.map(({ id }) => id),
+  )
 }

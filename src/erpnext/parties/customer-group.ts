@@ -4,8 +4,7 @@ import type { Choice } from "../admin-api"
 import { ErpnextError, ifDenied } from "../client/error"
 import { named, text } from "../client/fields"
 import { isVersion16OrLater } from "../client/versions"
-import type { Sync } from "../orders/resolve"
-import { clientOf } from "../resolve"
+import { clientOf, type Sync } from "../resolve"
 
 const SETTINGS = "Selling Settings"
 

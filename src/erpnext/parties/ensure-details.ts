@@ -6,7 +6,7 @@ import { ErpnextError } from "../client/error"
 import { named, text } from "../client/fields"
 import { isPhone, isVersion16OrLater, toPhone } from "../client/versions"
 import { withLock } from "../locks"
-import type { Sync } from "../orders/resolve"
+import type { Sync } from "../resolve"
 import { asName, type Buyer, displayName, fullName } from "./buyer"
 
 export type Addresses = { shipping_address: PostalAddress | null; billing_address: PostalAddress | null }
@@ -24,6 +24,15 @@ const plain = (value: unknown): string => asName(String(value ?? ""), 300).toLow
 
 export const isComplete = (address: PostalAddress | null | undefined): address is PostalAddress =>
   Boolean(address?.address_1?.trim() && address.country_code)
+
+/** Gives the new document's name. */
+export async function insertNew(
+  { client, customize }: Sync,
+  doctype: string,
+  doc: Record<string, unknown>,
+): Promise<string> {
+  return (await client.insert(doctype, await customize(doctype, doc), named)).name
+}
 
 async function countryName({ client }: Sync, code: string): Promise<string> {
   const [country] = await client.list("Country", named, { filters: [["code", "=", code.toLowerCase()]] })
@@ -51,12 +60,12 @@ async function ensureAddress(sync: Sync, party: Party, type: string, address: Po
   if (same) return String(same.name)
   if (fresh.phone && !isPhone(fresh.phone) && (await isVersion16OrLater(sync.client)))
     fresh.phone = toPhone(fresh.phone)
-  return (await sync.client.insert("Address", fresh, named)).name
+  return insertNew(sync, "Address", fresh)
 }
 
-async function ensureContact({ client }: Sync, party: Party, buyer: Buyer): Promise<string | null> {
+async function ensureContact(sync: Sync, party: Party, buyer: Buyer): Promise<string | null> {
   if (!buyer.email) return null
-  const [known] = await client.list("Contact", z.object({ name: z.string() }), {
+  const [known] = await sync.client.list("Contact", z.object({ name: z.string() }), {
     filters: [...linkedTo(party), ["email_id", "=", buyer.email]],
   })
   const fresh = {
@@ -66,7 +75,7 @@ async function ensureContact({ client }: Sync, party: Party, buyer: Buyer): Prom
     phone_nos: buyer.phone ? [{ phone: buyer.phone, is_primary_phone: 1 }] : [],
     links: linkTo(party),
   }
-  return (known ?? (await client.insert("Contact", fresh, named))).name
+  return known?.name ?? insertNew(sync, "Contact", fresh)
 }
 
 /** Finds or makes the party's Contact and Addresses, and answers with the document fields that name them. */

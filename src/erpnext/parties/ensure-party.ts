@@ -1,13 +1,12 @@
 import type { Party } from "../../modules/erpnext-order/types"
-import type { ErpnextClient } from "../client/client"
 import { isErpnextError } from "../client/error"
 import { named, text } from "../client/fields"
 import { recordFailure } from "../failures"
 import { withLock } from "../locks"
-import { linksOf, type Sync } from "../orders/resolve"
-import { prepareSaves } from "../saving/set-fields"
+import { linksOf, type Sync } from "../resolve"
 import { asName, type Buyer, buyerKey, displayName } from "./buyer"
 import { customerGroupFor } from "./customer-group"
+import { insertNew } from "./ensure-details"
 import { findCustomer, findLead } from "./find-party"
 
 /** A kind of failed record. */
@@ -42,7 +41,7 @@ async function createCustomer(sync: Sync, buyer: Buyer, key: string): Promise<Pa
   }
   const insert = async (customer_name: string): Promise<Party> => ({
     doctype: "Customer",
-    name: (await sync.client.insert("Customer", { ...doc, customer_name }, named)).name,
+    name: await insertNew(sync, "Customer", { ...doc, customer_name }),
   })
   try {
     return await insert(displayName(buyer))
@@ -53,7 +52,7 @@ async function createCustomer(sync: Sync, buyer: Buyer, key: string): Promise<Pa
   }
 }
 
-async function createLead({ client }: Sync, buyer: Buyer): Promise<Party> {
+async function createLead(sync: Sync, buyer: Buyer): Promise<Party> {
   const doc = {
     first_name: buyer.first_name || displayName(buyer),
     last_name: buyer.last_name,
@@ -62,9 +61,8 @@ async function createLead({ client }: Sync, buyer: Buyer): Promise<Party> {
     medusa_id: buyer.customer_id,
   }
   // ERPNext refuses a second Lead with one email address. The Lead's Contact has it either way.
-  const isTaken = buyer.email && (await client.count("Lead", [["email_id", "=", buyer.email]]))
-  const { name } = await client.insert("Lead", { ...doc, email_id: isTaken ? null : buyer.email }, named)
-  return { doctype: "Lead", name }
+  const isTaken = buyer.email && (await sync.client.count("Lead", [["email_id", "=", buyer.email]]))
+  return { doctype: "Lead", name: await insertNew(sync, "Lead", { ...doc, email_id: isTaken ? null : buyer.email }) }
 }
 
 async function findOrCreate(sync: Sync, buyer: Buyer, otherwise: Party["doctype"]): Promise<Party> {
@@ -84,12 +82,4 @@ export function ensureParty(sync: Sync, buyer: Buyer, otherwise: Party["doctype"
     if (buyer.customer_id) await linksOf(sync.container).saveParty(buyer.customer_id, party)
     return party
   })
-}
-
-/** Shows the customer's id on the linked Customer alone, where that changes nothing else. The link holds without it. */
-export async function moveCustomerId(client: ErpnextClient, id: string, linked: string | null): Promise<void> {
-  const former = await client.list("Customer", named, { filters: [["medusa_id", "=", id]] })
-  const names = [...former.map(({ name }) => name).filter((name) => name !== linked), ...(linked ? [linked] : [])]
-  const setFields = await prepareSaves(client, "Customer", names)
-  for (const name of names) await setFields(name, { medusa_id: name === linked ? id : null })
 }

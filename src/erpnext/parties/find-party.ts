@@ -2,7 +2,7 @@ import type { z } from "@medusajs/framework/zod"
 import type { PartyLink } from "../../modules/erpnext-order/types"
 import type { Filter } from "../client/client"
 import { named, text } from "../client/fields"
-import { linksOf, type Sync } from "../orders/resolve"
+import { linksOf, type Sync } from "../resolve"
 import { type Buyer, buyerKey } from "./buyer"
 
 // Medusa does not verify an email address. So an address alone finds only what the shop itself made for it.

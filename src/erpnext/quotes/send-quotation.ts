@@ -7,10 +7,10 @@ import { ensureMasters } from "../orders/masters"
 import { insertOnce } from "../orders/once"
 import { roundMoney } from "../orders/plan/money"
 import { toItemRows, toTaxRows } from "../orders/plan/to-item-rows"
-import type { Sync } from "../orders/resolve"
 import { toBuyer } from "../parties/buyer"
 import { ensureDetails } from "../parties/ensure-details"
 import { ensureParty } from "../parties/ensure-party"
+import type { Sync } from "../resolve"
 import { quotationsOf } from "./read-quotation"
 
 /** A draft Quotation at the cart's prices, for the customer's Customer or else a Lead. */
@@ -33,7 +33,7 @@ export async function sendQuotation(sync: Sync, quote: StoredQuote): Promise<voi
     const rate = roundMoney(line.unit_price, currency_code)
     return { line, qty: line.quantity, rate, price_list_rate: rate }
   })
-  await insertOnce(sync.client, quotationsOf(quote.id), {
+  const doc = await sync.customize("Quotation", {
     ...header,
     ...(await ensureDetails(sync, party, buyer, request)),
     quotation_to: party.doctype,
@@ -43,4 +43,5 @@ export async function sendQuotation(sync: Sync, quote: StoredQuote): Promise<voi
     items: toItemRows(rows, templates),
     taxes: toTaxRows(templates, taxAccount, request.is_tax_inclusive),
   })
+  await insertOnce(sync.client, quotationsOf(quote.id), doc)
 }

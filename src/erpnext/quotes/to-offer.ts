@@ -1,6 +1,6 @@
 import type { Offer, QuoteLine } from "../../modules/quote/types"
+import { htmlToText } from "../client/html"
 import { itemTaxRates } from "../client/versions"
-import { htmlToText } from "../html"
 import { sum } from "../orders/plan/money"
 import type { Quotation } from "./read-quotation"
 

@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import { distinct, forKeys, indexBy } from "../../helpers/lists"
 import type { ErpnextClient, Filter } from "../client/client"
 import { check, named, text } from "../client/fields"
-import { distinct, forKeys, indexBy } from "../lists"
 
 /** A document with all of its own fields, as a list gives it. */
 export const storedRow = z.looseObject({ name: z.string(), modified: z.string() })

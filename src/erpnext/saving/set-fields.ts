@@ -1,6 +1,6 @@
+import { indexBy } from "../../helpers/lists"
 import type { ErpnextClient } from "../client/client"
 import { type ErpnextError, isErpnextError, isOutage } from "../client/error"
-import { indexBy } from "../lists"
 import { isSame, rewritesMarkup, type SideEffect, type Stored, storedRow } from "./foresee"
 import { type SavedDoctype, SIDE_EFFECTS } from "./side-effects"
 

@@ -1,10 +1,11 @@
 import { z } from "@medusajs/framework/zod"
+import { distinct } from "../../helpers/lists"
 import type { Installed } from "../admin-api"
 import type { ErpnextClient } from "../client/client"
 import { explain, isErpnextError } from "../client/error"
 import { named } from "../client/fields"
-import { CUSTOM_FIELDS, type CustomField } from "../registries/custom-fields"
-import { type DocEvent, WATCHED_DOCTYPES, type WatchedDoctype } from "../registries/watched-doctypes"
+import { CUSTOM_FIELDS, type CustomField } from "./custom-fields"
+import { type DocEvent, WATCHED_DOCTYPES, type WatchedDoctype } from "./watched-doctypes"
 
 async function attempt(name: string, install: () => Promise<Installed["status"]>): Promise<Installed> {
   try {
@@ -54,15 +55,15 @@ export async function installFields(client: ErpnextClient): Promise<Installed[]>
 }
 
 function toWebhook(
-  { doctype, fields = [], condition = "" }: WatchedDoctype,
+  { doctype, itemField }: WatchedDoctype,
   event: DocEvent,
   url: string,
   secret: string,
 ): Record<string, unknown> {
   // Without `tojson`, a quote in a name would break the body and lose the delivery.
-  const values = ["name", ...fields].map((field) => `"${field}": {{ doc.${field} | tojson }}`)
+  const values = distinct(["name", itemField]).map((field) => `"${field}": {{ doc.${field} | tojson }}`)
   return {
-    ...{ webhook_doctype: doctype, webhook_docevent: event, condition, enabled: 1 },
+    ...{ webhook_doctype: doctype, webhook_docevent: event, condition: "", enabled: 1 },
     ...{
       request_url: url,
       request_method: "POST",

@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from "node:util"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
-import { isDeepStrictEqual } from "node:util"
+import { type ErpnextSettings, namesIn } from "../../modules/erpnext/settings"
+import { wakeWrites } from "../catalogue/write-back/queue-writes"
 import { isErpnextError } from "../client/error"
-import { type ErpnextSettings, namesIn } from "../registries/settings"
-import { retrySalesSoon } from "../failures"
+import { retrySales } from "../failures"
 import { erpnextOf } from "../resolve"
 import { checkSettings } from "./checks/check-site"
 import { CHOICE_KEYS, choicesFor } from "./fill-settings"
@@ -30,7 +31,8 @@ export async function saveSettings(
   }
   await erpnext.saveSettings(changes)
   if (isDeepStrictEqual(before, settings)) return settings
-  await retrySalesSoon(container)
+  await retrySales(container)
+  await wakeWrites(container)
   await checkSettings(container)
   return settings
 }

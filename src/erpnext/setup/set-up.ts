@@ -6,11 +6,11 @@ import type { ErpnextClient } from "../client/client"
 import { ErpnextError, isErpnextError } from "../client/error"
 import { named } from "../client/fields"
 import { withLock } from "../locks"
-import { erpnextOf } from "../resolve"
-import { missingPermissions } from "./check-permissions"
+import { clientOf, erpnextOf } from "../resolve"
 import { checkEverything } from "./checks/check-site"
-import { fillSettings, prepareDestination } from "./fill-settings"
+import { fillSettings } from "./fill-settings"
 import { installFields, installWebhooks } from "./install"
+import { missingPermissions } from "./permissions"
 
 export async function testConnection(client: ErpnextClient): Promise<Connected> {
   const user = await client.read("frappe.auth.get_logged_user", {}, z.string())
@@ -28,11 +28,10 @@ export function setUp(container: MedusaContainer): Promise<SetupReport & { findi
   return withLock(container, "set-up", async () => {
     const erpnext = erpnextOf(container)
     const { webhookOrigin, webhookSecret } = await erpnext.getConnection()
-    const client = await erpnext.getClient()
+    const client = await clientOf(container)
     const webhook_url = `${webhookOrigin}/hooks/erpnext`
     await testConnection(client)
     const custom_fields = await installFields(client)
-    await withLock(container, "destination", () => prepareDestination(container))
     await fillSettings(container)
     await erpnext.setValue("abilities", await probeAbilities(client).catch(() => null))
 

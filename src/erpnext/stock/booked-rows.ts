@@ -1,8 +1,8 @@
 import { z } from "@medusajs/framework/zod"
+import { forKeys, indexBy } from "../../helpers/lists"
 import type { ErpnextClient } from "../client/client"
 import { isErpnextError } from "../client/error"
 import { amount, check, named, text } from "../client/fields"
-import { forKeys, indexBy } from "../lists"
 import type { BookedRow } from "./unbooked"
 
 const orderRow = named.extend({ medusa_order_id: z.string(), status: z.string(), docstatus: z.number() })

@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import { distinct, forKeys } from "../../helpers/lists"
 import type { ErpnextClient, Filter } from "../client/client"
 import { amount, named } from "../client/fields"
-import { distinct, forKeys } from "../lists"
 import type { Part } from "./units"
 
 const bundleRow = named.extend({ new_item_code: z.string() })

@@ -11,7 +11,10 @@ export type InventoryLink = { id: string; variant_id: string; inventory_item_id:
 export const PART_LINK = "pvpart"
 export const isPartLink = ({ id }: Pick<InventoryLink, "id">): boolean => id.startsWith(PART_LINK)
 
-export function toLinkDefinition({ variant_id, inventory_item_id }: Omit<InventoryLink, "id">): LinkDefinition {
+export function toLinkDefinition({
+  variant_id,
+  inventory_item_id,
+}: Pick<InventoryLink, "variant_id" | "inventory_item_id">): LinkDefinition {
   return { [Modules.PRODUCT]: { variant_id }, [Modules.INVENTORY]: { inventory_item_id } }
 }
 

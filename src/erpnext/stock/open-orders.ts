@@ -1,10 +1,11 @@
 import type { MedusaContainer, ReservationItemDTO } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { distinct, forKeys } from "../lists"
-import { NOTICE, orderOfFailure, SENDING } from "../orders/problems"
-import { linksOf } from "../orders/resolve"
+import { distinct, forKeys } from "../../helpers/lists"
+import { queueOf } from "../../queue/queue"
+import { NOTICE, orderOfFailure, SENDING } from "../failures"
 import { readRows } from "../read-rows"
 import { erpnextOf } from "../resolve"
+import { TASKS } from "../tasks"
 import { readInventoryLinks } from "./kit-links"
 
 export type OrderLine = {
@@ -51,11 +52,11 @@ export async function ordersOfLines(container: MedusaContainer, lineIds: string[
 /** The orders that are still to be sent, or that have a change other than a refund which the merchant is still to book. */
 export async function ordersBehind(container: MedusaContainer): Promise<Set<string>> {
   const [due, failures] = await Promise.all([
-    linksOf(container).listErpnextOrderLinks({ due_at: { $ne: null } }, { select: ["id"] }),
+    queueOf(container).store.list(TASKS.SEND_ORDER, { state: "due" }),
     erpnextOf(container).listErpnextFailures({ kind: [SENDING, NOTICE] }, { select: ["key"] }),
   ])
   const withStock = failures.filter(({ key }) => !key.includes(":ref_"))
-  return new Set([...due.map(({ id }) => id), ...withStock.map(orderOfFailure)])
+  return new Set([...due.map(({ key }) => key), ...withStock.map(orderOfFailure)])
 }
 
 /** What Medusa reserves at the location for the variants with these SKUs, and for their parts. */

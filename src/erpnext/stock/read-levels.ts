@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { distinct } from "../lists"
+import { distinct } from "../../helpers/lists"
 import { readBookedRows } from "./booked-rows"
 import { bundlesWith } from "./bundles"
 import { type OrderLine, ordersBehind, ordersOfLines, readOrderLines, readReservations } from "./open-orders"
 import { readSupply, type StockSource, type Supply } from "./read-supply"
-import { type Demand, offerAfter } from "./unbooked"
+import { type Demand, unitsForSale } from "./unbooked"
 import type { Part } from "./units"
 
 export type SharedPart = Part & { title: string }
@@ -13,8 +13,8 @@ export type SharedPart = Part & { title: string }
 /** For the items whose stock is more than their Bins say: bundles, their parts, and items in open shop orders. */
 export type Levels = {
   /** By item code. */
-  offered: Map<string, number>
-  /** By inventory item: what Medusa reserves for orders that `offered` has already allowed for. */
+  forSale: Map<string, number>
+  /** By inventory item: what Medusa reserves for orders that `forSale` has already allowed for. */
   reserved: Map<string, number>
   /** By bundle: the parts whose own stock includes the bundle's warehouses. */
   sharedParts: Map<string, SharedPart[]>
@@ -79,9 +79,9 @@ export async function readLevels(
     const amounts = { ordered: total("ordered"), fulfilled: total("fulfilled") }
     return recipe ? { recipe, ...amounts, isBehind: behind.has(same[0].order_id), rows: rowsOf.get(key) ?? [] } : []
   })
-  const offer = offerAfter(supply.free, demands)
+  const count = unitsForSale(supply.free, demands)
   return {
-    offered: new Map(supply.items.map(({ name, recipe }) => [name, offer(recipe)])),
+    forSale: new Map(supply.items.map(({ name, recipe }) => [name, count(recipe)])),
     reserved,
     sharedParts: new Map(bundles.map((code) => [code, sharedPartsOf(supply, code)])),
   }
@@ -90,5 +90,5 @@ export async function readLevels(
 /** Medusa subtracts its own reservations, so those that are already allowed for are added back. */
 export function toStocked(levels: Levels, code: string, inventoryItemId: string | undefined, inBins = 0): number {
   const reserved = levels.reserved.get(inventoryItemId ?? "") ?? 0
-  return Math.max(0, Number(((levels.offered.get(code) ?? inBins) + reserved).toFixed(6)))
+  return Math.max(0, Number(((levels.forSale.get(code) ?? inBins) + reserved).toFixed(6)))
 }

@@ -1,9 +1,9 @@
 import { z } from "@medusajs/framework/zod"
 import pLimit from "p-limit"
+import { distinct, forKeys } from "../../helpers/lists"
 import type { ErpnextClient } from "../client/client"
 import { ifDenied } from "../client/error"
 import { amount } from "../client/fields"
-import { distinct, forKeys } from "../lists"
 import type { FreeStock } from "./units"
 
 const binRow = z.object({

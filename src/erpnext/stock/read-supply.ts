@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import { distinct, forKeys, indexBy } from "../../helpers/lists"
 import type { ErpnextClient } from "../client/client"
 import { check, named, text } from "../client/fields"
-import { distinct, forKeys, indexBy } from "../lists"
 import { readParts } from "./bundles"
 import { readBins, toFreeStock } from "./read-stock"
 import type { FreeStock, Part, Recipe } from "./units"

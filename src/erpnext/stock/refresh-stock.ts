@@ -1,13 +1,13 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { storeHints } from "../inbox/announce-hints"
-import { distinct } from "../lists"
+import { distinct } from "../../helpers/lists"
 import { erpnextOf } from "../resolve"
+import { queueHints } from "../tasks"
 import { readOrderLines } from "./open-orders"
 
 /** Has the stock of these items read again, in the background. It never calls ERPNext itself. */
 export async function refreshStock(container: MedusaContainer, itemCodes: string[]): Promise<void> {
-  const hints = [...new Set(itemCodes)].map((item_code) => ({ doctype: "Bin", name: item_code, data: { item_code } }))
-  await storeHints(container, hints)
+  const hints = [...new Set(itemCodes)].map((item_code) => ({ doctype: "Bin", name: item_code, item_code }))
+  await queueHints(container, hints)
 }
 
 /** After an order has changed what Medusa reserves or has in stock. */

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError, Modules } from "@medusajs/framework/utils"
-import { distinct } from "../lists"
+import { distinct } from "../../helpers/lists"
 import { readRows } from "../read-rows"
 import { isPartLink, readInventoryLinks } from "./kit-links"
 

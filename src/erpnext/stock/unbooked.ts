@@ -38,7 +38,7 @@ export function unbookedUnits(free: FreeStock, { recipe, ordered, fulfilled, isB
 }
 
 /** What the shop can offer of each recipe: ERPNext's free stock, less what it has yet to hear of. Changes `free`. */
-export function offerAfter(free: FreeStock, demands: Demand[]): (recipe: Recipe) => number {
+export function unitsForSale(free: FreeStock, demands: Demand[]): (recipe: Recipe) => number {
   const lines = demands
     .filter(({ recipe }) => recipe.parts.length)
     .map((demand) => ({ recipe: demand.recipe, qty: unbookedUnits(free, demand) }))

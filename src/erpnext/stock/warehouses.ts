@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import type { ErpnextSettings } from "../../modules/erpnext/settings"
 import type { ErpnextClient } from "../client/client"
 import { check, named, text } from "../client/fields"
-import type { ErpnextSettings } from "../registries/settings"
 
 export const warehouseRow = named.extend({ parent_warehouse: text, company: text, is_group: check, disabled: check })
 export type Warehouse = z.output<typeof warehouseRow>

@@ -1,5 +1,5 @@
-import { distinct } from "../lists"
-import type { ErpnextSettings } from "../registries/settings"
+import { distinct } from "../../helpers/lists"
+import type { ErpnextSettings } from "../../modules/erpnext/settings"
 import type { TaxRow, TaxSetup } from "./read-tax-setup"
 
 type Chosen = Pick<ErpnextSettings, "tax_account" | "tax_accounts">

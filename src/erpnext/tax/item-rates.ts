@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
+import { distinct } from "../../helpers/lists"
 import { amount, text } from "../client/fields"
-import { distinct } from "../lists"
 import { totalRate } from "./accounts"
 import type { TaxRow, TaxSetup } from "./read-tax-setup"
 

@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import { forKeys, indexBy } from "../../helpers/lists"
 import type { ErpnextClient, Filter } from "../client/client"
 import { amount, check, named, text } from "../client/fields"
-import { forKeys, indexBy } from "../lists"
 
 export type TaxRow = { account: string; rate: number }
 

@@ -1,7 +1,6 @@
-import { distinct } from "../lists"
+import { distinct } from "../../helpers/lists"
 import type { AdminTaxRate } from "../admin-api"
-import type { Sync } from "../orders/resolve"
-import { erpnextOf } from "../resolve"
+import { type Connector, erpnextOf } from "../resolve"
 import { accountFor } from "./accounts"
 import { readTaxSetup } from "./read-tax-setup"
 import { readTaxRegions } from "./shop-taxes"
@@ -9,13 +8,13 @@ import { readTaxRegions } from "./shop-taxes"
 const ASKED = "asked_tax_rates"
 
 /** An order can have a rate that no tax region has, such as the sum of two. The merchant must be able to choose for it. */
-export async function askForRate({ container }: Sync, rate: number): Promise<void> {
+export async function askForRate({ container }: Connector, rate: number): Promise<void> {
   const erpnext = erpnextOf(container)
   await erpnext.setValue(ASKED, distinct([...((await erpnext.getValue<number[]>(ASKED)) ?? []), rate]))
 }
 
 /** Every rate that the shop can charge, with the account that ERPNext uses for it, leaving the merchant's choice aside. */
-export async function readShopRates({ container, client, settings }: Sync): Promise<AdminTaxRate[]> {
+export async function readShopRates({ container, client, settings }: Connector): Promise<AdminTaxRate[]> {
   const regions = await readTaxRegions(container)
   const rates = distinct([
     ...regions.flatMap((region) => region.rates.map(({ rate }) => rate)),

@@ -12,12 +12,10 @@ export default class ErpnextOrderModuleService extends MedusaService({ ErpnextOr
     return (link as OrderLink | undefined) ?? null
   }
 
-  async markDue(id: string): Promise<void> {
-    const row = { id, due_at: new Date() }
+  async ensureOrderLink(id: string): Promise<void> {
     // Of two simultaneous first writes, the second finds the row there.
-    await ((await this.findOrderLink(id))
-      ? this.updateErpnextOrderLinks(row)
-      : this.createErpnextOrderLinks(row).catch(() => this.updateErpnextOrderLinks(row)))
+    if (!(await this.findOrderLink(id)))
+      await this.createErpnextOrderLinks({ id }).catch(() => this.retrieveErpnextOrderLink(id))
   }
 
   async markHandled(id: string, recordId: string): Promise<void> {

@@ -2,26 +2,22 @@ import { hash, randomUUID } from "node:crypto"
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import type { Context, InferTypeOf } from "@medusajs/framework/types"
 import { InjectManager, MedusaContext, MedusaError, MedusaService } from "@medusajs/framework/utils"
-import { ErpnextClient } from "../../erpnext/client/client"
-import { isSigned } from "../../erpnext/client/signature"
-import { chunks } from "../../erpnext/lists"
-import { type ErpnextSettings, SETTING_KEYS, settingsSchema } from "../../erpnext/registries/settings"
+import { chunks } from "../../helpers/lists"
 import { resolveOptions, type SuiteOptions } from "../merchant-suite/options"
 import { ErpnextFailure } from "./models/failure"
 import { ErpnextFinding } from "./models/finding"
-import { ErpnextHint } from "./models/hint"
 import { ErpnextItemLink } from "./models/item-link"
 import { ErpnextReference } from "./models/reference"
 import { ErpnextRun } from "./models/run"
 import { ErpnextValue } from "./models/value"
 import { ErpnextWrite } from "./models/write"
 import { type Connection, toConnection } from "./options"
+import { type ErpnextSettings, SETTING_KEYS, settingsSchema } from "./settings"
 
 export type Failure = InferTypeOf<typeof ErpnextFailure>
-export type Hint = InferTypeOf<typeof ErpnextHint>
 export type ItemLink = InferTypeOf<typeof ErpnextItemLink>
 export type NewItemLink = Omit<ItemLink, "id" | "synced_at" | "created_at" | "updated_at" | "deleted_at">
-export type Write = InferTypeOf<typeof ErpnextWrite>
+export type HeldWrite = InferTypeOf<typeof ErpnextWrite>
 export type Finding = InferTypeOf<typeof ErpnextFinding>
 export type NewFinding = Omit<Finding, "id" | "created_at" | "updated_at" | "deleted_at">
 export type Run = InferTypeOf<typeof ErpnextRun>
@@ -33,7 +29,6 @@ const LINK_COLUMNS = Object.keys(ErpnextItemLink.schema).filter((name) => !/^(cr
 export default class ErpnextModuleService extends MedusaService({
   ErpnextFailure,
   ErpnextFinding,
-  ErpnextHint,
   ErpnextItemLink,
   ErpnextReference,
   ErpnextRun,
@@ -41,13 +36,11 @@ export default class ErpnextModuleService extends MedusaService({
   ErpnextWrite,
 }) {
   protected readonly connection_: Connection | null
-  protected readonly client_: ErpnextClient | null
 
   constructor(container: Record<string, unknown>, options?: SuiteOptions) {
     super(container, options)
     const { features, erpnext, backendUrl } = resolveOptions(options)
     this.connection_ = features.erpnext ? toConnection(erpnext, backendUrl) : null
-    this.client_ = this.connection_ && new ErpnextClient(this.connection_)
   }
 
   async isConfigured(): Promise<boolean> {
@@ -58,15 +51,6 @@ export default class ErpnextModuleService extends MedusaService({
   async getConnection(): Promise<Connection> {
     if (!this.connection_) throw switchedOff()
     return this.connection_
-  }
-
-  async getClient(): Promise<ErpnextClient> {
-    if (!this.client_) throw switchedOff()
-    return this.client_
-  }
-
-  async isSigned(body: Buffer, signature: unknown): Promise<boolean> {
-    return this.connection_ !== null && isSigned(body, signature, this.connection_.webhookSecret)
   }
 
   /** When set-up first reached ERPNext. Null before that, and while the connector is off. */
@@ -114,44 +98,6 @@ export default class ErpnextModuleService extends MedusaService({
       await knex("erpnext_item_link").whereIn("listing", listings).whereNull("deleted_at").delete()
       for (const some of chunks(rows, ROWS_AT_ONCE)) await knex("erpnext_item_link").insert(some)
     })
-  }
-
-  @InjectManager()
-  async addWrites(
-    writes: { doctype: string; docname: string; values: object }[],
-    @MedusaContext() context: Context<EntityManager> = {},
-  ): Promise<void> {
-    const rows = writes.map((write) => ({ ...write, id: `erpwrite_${randomUUID()}` }))
-    await context.manager!.getKnex().batchInsert("erpnext_write", rows, ROWS_AT_ONCE)
-  }
-
-  @InjectManager()
-  async nextWrites(count: number, @MedusaContext() context: Context<EntityManager> = {}): Promise<Write[]> {
-    const writes = context.manager!.getKnex()<Write>("erpnext_write")
-    return await writes.where({ refused: false }).whereNull("deleted_at").orderBy("id").limit(count)
-  }
-
-  @InjectManager()
-  async removeWrites(ids: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<void> {
-    await context.manager!.getKnex()("erpnext_write").whereIn("id", ids).delete()
-  }
-
-  @InjectManager()
-  async holdWrites(
-    ids: string[],
-    { skipped }: { skipped: boolean },
-    @MedusaContext() context: Context<EntityManager> = {},
-  ): Promise<void> {
-    if (ids.length)
-      await context.manager!.getKnex()("erpnext_write").whereIn("id", ids).update({ refused: true, skipped })
-  }
-
-  @InjectManager()
-  async releaseSkippedWrites(@MedusaContext() context: Context<EntityManager> = {}): Promise<void> {
-    await context
-      .manager!.getKnex()("erpnext_write")
-      .where({ skipped: true })
-      .update({ refused: false, skipped: false })
   }
 
   /** Writes only what differs. An entry's id follows from its content, so simultaneous checks leave no doubles. */

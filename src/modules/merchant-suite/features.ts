@@ -1,4 +1,4 @@
-export const FEATURES = ["onboarding", "storefrontDesign", "facebook", "erpnext"] as const
+export const FEATURES = ["onboarding", "storefrontDesign", "accounts", "facebook", "erpnext"] as const
 
 export type Feature = (typeof FEATURES)[number]
 

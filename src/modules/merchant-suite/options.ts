@@ -1,6 +1,6 @@
 import { MedusaError } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
-import { cron, httpUrl } from "../../config/fields"
+import { cron, httpUrl } from "../../helpers/option-fields"
 import type { ErpnextOptions } from "../erpnext/options"
 import type { Features } from "./features"
 
@@ -10,7 +10,7 @@ export type SuiteOptions = {
   backendUrl?: string
   /** The storefront's public address, for previews and links in mail. Default: `http://localhost:8000`. */
   storefrontUrl?: string
-  /** Each is on unless it is `false` here. */
+  /** Each is on unless it is `false` here. Facebook sign-in needs `accounts`, which is off with it unless it is `true`. */
   features?: Partial<Features>
   erpnext?: ErpnextOptions
   /** Whether the storefront draws a file instead of the live design, so that the admin can say so. Default: false. */
@@ -28,10 +28,29 @@ const text = z.string("must be text").optional()
 const milliseconds = z.int("must be a whole number").min(0, "must not be negative").optional()
 const on = flag.default(true)
 
+const features = z
+  .strictObject({
+    onboarding: on,
+    storefrontDesign: on,
+    accounts: flag.optional(),
+    facebook: flag.optional(),
+    erpnext: on,
+  })
+  .refine(({ accounts, facebook }) => accounts !== false || !facebook, {
+    path: ["facebook"],
+    message: 'needs "features.accounts"',
+  })
+  // `facebook: false` has always switched accounts and mail off too, and a host may rely on that.
+  .transform(({ facebook, accounts = facebook ?? true, ...others }) => ({
+    ...others,
+    accounts,
+    facebook: facebook ?? accounts,
+  }))
+
 const optionsSchema = z.object({
   backendUrl: address.default("http://localhost:9000"),
   storefrontUrl: address.default("http://localhost:8000"),
-  features: z.strictObject({ onboarding: on, storefrontDesign: on, facebook: on, erpnext: on }).prefault({}),
+  features: features.prefault({}),
   erpnext: z
     .strictObject({
       url: z.preprocess((url) => url || undefined, address.optional()),

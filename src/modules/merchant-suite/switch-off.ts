@@ -15,12 +15,12 @@ const FILES: Record<Part, string[]> = {
     "api/store/{storefront-design,shop}/**/route",
     "jobs/publish-scheduled-designs",
   ],
-  facebook: [
-    "api/admin/{facebook,mail,plugin}/**/route",
-    "api/{store/auth/facebook,store/plugin,hooks/facebook}/**/route",
-    "api/{admin/customers,store/customers}/*/{facebook,sign-in-methods}/**/route",
+  accounts: [
+    "api/admin/mail/**/route",
+    "api/{admin,store}/customers/*/sign-in-methods/route",
     "subscribers/password-reset*",
   ],
+  facebook: ["api/{admin,store/auth,hooks,store/customers/me}/facebook/**/route", "api/{admin,store}/plugin/route"],
   erpnext: [
     "api/**/erpnext/**/route",
     "api/store/{order-update,quotation-update,quote-settings,orders/*/progress,customers/me/quotes}/**/route",

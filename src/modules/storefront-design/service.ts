@@ -125,16 +125,15 @@ class StorefrontDesignModuleService extends MedusaService({
     return waiting ? { release: releaseOf(waiting), publish_at: waiting.publish_at } : null
   }
 
-  /** Answers the waiting publish that went with the design. */
+  /** Its waiting publish goes with it. */
   @InjectTransactionManager()
-  async removeDesign(id: string, @MedusaContext() context: Transaction = {}): Promise<ScheduledRelease | null> {
+  async removeDesign(id: string, @MedusaContext() context: Transaction = {}): Promise<void> {
     if ((await this.takeTurn_(id, context)).is_live) {
       const message = "The live design cannot be deleted. Publish another design first."
       throw new MedusaError(MedusaError.Types.NOT_ALLOWED, message)
     }
-    const cancelled = await this.replaceSchedule(id, null, context)
+    await this.replaceSchedule(id, null, context)
     await this.softDeleteStorefrontDesigns(id, {}, context)
-    return cancelled
   }
 
   // A publish touches two designs, and writes are rare, so all of them queue on one lock. It is PostgreSQL's

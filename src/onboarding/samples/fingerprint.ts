@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto"
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { SampleKind } from "../api-types"
+import type { SampleKind } from "../../modules/onboarding/types"
 import { list } from "../store/list"
 
 // Any edit to a record's own columns moves its updated_at; the other fields catch edits that live in other tables.

@@ -1,7 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ONBOARDING_MODULE } from "../../modules/onboarding"
 import type OnboardingModuleService from "../../modules/onboarding/service"
-import { SAMPLE_KINDS, type SampleData, type SampleKind } from "../api-types"
+import { SAMPLE_KINDS, type SampleKind } from "../../modules/onboarding/types"
+import type { SampleData } from "../api-types"
 import { select } from "../store/select"
 import { fingerprints } from "./fingerprint"
 

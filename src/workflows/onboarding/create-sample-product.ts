@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { acquireLockStep, releaseLockStep } from "@medusajs/medusa/core-flows"
+import { changeState } from "../../onboarding/guide/change-state"
 import { GUIDE_PRODUCT } from "../../onboarding/samples/catalogue"
 import { ensureSampleProductsStep } from "../sample-shop/steps/ensure-sample-products"
 import { SETUP_LOCK } from "../store-setup/lock"
 import { ensureStep } from "../store-setup/steps/ensure-step"
-import { changeState } from "./steps/change-state"
 
 const adoptProductStep = ensureStep(
   "adopt-sample-product",

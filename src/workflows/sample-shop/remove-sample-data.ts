@@ -3,7 +3,7 @@ import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-
 import { acquireLockStep, releaseLockStep } from "@medusajs/medusa/core-flows"
 import { ONBOARDING_MODULE } from "../../modules/onboarding"
 import type OnboardingModuleService from "../../modules/onboarding/service"
-import { SAMPLE_KINDS } from "../../onboarding/api-types"
+import { SAMPLE_KINDS } from "../../modules/onboarding/types"
 import { sortSamples } from "../../onboarding/samples/sort-samples"
 import { SETUP_LOCK } from "../store-setup/lock"
 import { ensureStep } from "../store-setup/steps/ensure-step"

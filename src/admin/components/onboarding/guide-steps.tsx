@@ -4,7 +4,7 @@ import { Accordion } from "radix-ui"
 import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import type { Status } from "../../../onboarding/api-types"
-import { GUIDE_STEPS } from "../../../onboarding/guide-steps"
+import { GUIDE_STEPS } from "../../../modules/onboarding/types"
 import type { Action } from "../../hooks/onboarding/use-action"
 import { StepContent } from "./steps/step-content"
 

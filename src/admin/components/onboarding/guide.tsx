@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import type { Status } from "../../../onboarding/api-types"
-import { GUIDE_STEPS } from "../../../onboarding/guide-steps"
+import { GUIDE_STEPS } from "../../../modules/onboarding/types"
 import { useRefreshAfterSaves } from "../../hooks/onboarding/queries"
 import { useAction } from "../../hooks/onboarding/use-action"
 import { ActionError } from "../common/action-error"

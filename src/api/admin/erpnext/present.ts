@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import type { AdminFailure, AdminFinding, AdminRun, Counts, Sample } from "../../../erpnext/admin-api"
 import { deskUrl } from "../../../erpnext/client/client"
 import { erpnextOf } from "../../../erpnext/resolve"
-import { isRetryable } from "../../../erpnext/retry-failure"
+import { isRetryable } from "../../../erpnext/runs/retry"
 import type { Failure, Run } from "../../../modules/erpnext/service"
 
 const iso = (time: Date | string): string => new Date(time).toISOString()

@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { type ErpnextSettings, settingsSchema } from "../../../erpnext/registries/settings"
+import { type ErpnextSettings, settingsSchema } from "../../../modules/erpnext/settings"
 
 /** Without the defaults, or saving one setting would reset the others. */
 export const SettingsBody = z.strictObject(

@@ -7,8 +7,8 @@ import {
   validateAndTransformBody,
 } from "@medusajs/framework/http"
 import { ContainerRegistrationKeys, MedusaError } from "@medusajs/framework/utils"
+import { placeGuideOnTop } from "../../../onboarding/guide/place-widget"
 import { GUIDE_PAGES } from "../../../onboarding/guide/widget-layout"
-import { placeGuideWidgetWorkflow } from "../../../workflows/onboarding/place-guide-widget"
 import { shallowBodies } from "../../shallow-bodies"
 import { RepairBody, SetUpStoreBody, UpdateOnboardingBody } from "./validators"
 
@@ -17,11 +17,9 @@ async function placeGuideWidget(req: MedusaRequest, _res: MedusaResponse, next: 
   const { zone } = req.params
   if (GUIDE_PAGES.includes(zone)) {
     const user_id = (req as AuthenticatedMedusaRequest).auth_context.actor_id
-    await placeGuideWidgetWorkflow(req.scope)
-      .run({ input: { zone, user_id } })
-      .catch((error: Error) =>
-        req.scope.resolve(ContainerRegistrationKeys.LOGGER).error("Could not place the setup guide", error),
-      )
+    await placeGuideOnTop(req.scope, { zone, user_id }).catch((error: Error) =>
+      req.scope.resolve(ContainerRegistrationKeys.LOGGER).error("Could not place the setup guide", error),
+    )
   }
   next()
 }

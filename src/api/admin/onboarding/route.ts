@@ -1,14 +1,15 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { syncOnboardingWorkflow } from "../../../workflows/onboarding/sync-onboarding"
-import { updateOnboardingWorkflow } from "../../../workflows/onboarding/update-onboarding"
+import { changeState } from "../../../onboarding/guide/change-state"
+import { updateGuide } from "../../../onboarding/guide/update-guide"
 import type { UpdateOnboardingBody } from "./validators"
 
 export async function GET(req: AuthenticatedMedusaRequest, res: MedusaResponse): Promise<void> {
-  const { result } = await syncOnboardingWorkflow(req.scope).run()
-  res.json({ status: result })
+  // Reading catches up too, because an event can be lost.
+  const status = await changeState(req.scope)
+  res.json({ status })
 }
 
 export async function POST(req: AuthenticatedMedusaRequest<UpdateOnboardingBody>, res: MedusaResponse): Promise<void> {
-  const { result } = await updateOnboardingWorkflow(req.scope).run({ input: req.validatedBody })
-  res.json({ status: result })
+  const status = await updateGuide(req.scope, req.validatedBody)
+  res.json({ status })
 }

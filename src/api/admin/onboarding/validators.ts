@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { GUIDE_STEPS } from "../../../onboarding/guide-steps"
+import { GUIDE_STEPS } from "../../../modules/onboarding/types"
 
 const step = z.enum(GUIDE_STEPS).nullable()
 const id = (field: string): z.ZodString => z.string().regex(/^[\w:-]{1,500}$/, `${field} is not an id`)

@@ -1,8 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { MedusaError } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
-import { WATCHED_DOCTYPES } from "../../../erpnext/registries/watched-doctypes"
-import { receiveErpnextHintWorkflow } from "../../../workflows/erpnext/receive-hint"
+import { WATCHED_DOCTYPES } from "../../../erpnext/setup/watched-doctypes"
+import { receiveHint } from "./receive-hint"
 
 const docname = z.string().regex(/^[^\0]{1,255}$/)
 const webhookBody = z.looseObject({ doctype: docname, name: docname })
@@ -13,16 +13,9 @@ export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<voi
 
   const watched = WATCHED_DOCTYPES.find(({ doctype }) => doctype === body.doctype)
   if (watched) {
-    const fields = (watched.fields ?? []).filter((field) => docname.safeParse(body[field]).success)
+    const item_code = docname.safeParse(body[watched.itemField ?? ""]).data
     const trashed = body.event === "on_trash" && watched.webhooks.includes("on_trash")
-    await receiveErpnextHintWorkflow(req.scope).run({
-      input: {
-        doctype: body.doctype,
-        name: body.name,
-        action: trashed ? "trashed" : "saved",
-        data: Object.fromEntries(fields.map((field) => [field, body[field]])),
-      },
-    })
+    await receiveHint(req.scope, { doctype: body.doctype, name: body.name, item_code }, trashed ? "trashed" : "saved")
   }
   res.json({ accepted: Boolean(watched) })
 }

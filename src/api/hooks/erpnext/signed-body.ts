@@ -1,7 +1,7 @@
 import type { MedusaNextFunction, MedusaRequest, MedusaResponse, MiddlewareRoute } from "@medusajs/framework/http"
 import { MedusaError } from "@medusajs/framework/utils"
 import { raw } from "express"
-import { SIGNATURE_HEADER } from "../../../erpnext/client/signature"
+import { isSigned, SIGNATURE_HEADER } from "../../../erpnext/client/signature"
 import { erpnextOf } from "../../../erpnext/resolve"
 import { refuseDeepBody } from "../../shallow-bodies"
 
@@ -11,7 +11,9 @@ const readBytes = raw({ type: () => true, limit: "1mb" })
 async function parseSigned(req: MedusaRequest, unreadable: unknown): Promise<unknown> {
   if (unreadable) throw new MedusaError(MedusaError.Types.INVALID_DATA, "The body must be JSON of at most 1 MB.")
   const bytes = Buffer.isBuffer(req.body) ? req.body : Buffer.alloc(0)
-  if (!(await erpnextOf(req.scope).isSigned(bytes, req.headers[SIGNATURE_HEADER]))) {
+  const erpnext = erpnextOf(req.scope)
+  const secret = (await erpnext.isConfigured()) && (await erpnext.getConnection()).webhookSecret
+  if (!secret || !isSigned(bytes, req.headers[SIGNATURE_HEADER], secret)) {
     throw new MedusaError(
       MedusaError.Types.UNAUTHORIZED,
       "X-Frappe-Webhook-Signature is missing or was not made with this shop's ERPNEXT_WEBHOOK_SECRET.",

@@ -1,7 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { MedusaError } from "@medusajs/framework/utils"
-import { quotesOf } from "../../../erpnext/orders/resolve"
-import { receiveErpnextHintWorkflow } from "../../../workflows/erpnext/receive-hint"
+import { quotesOf } from "../../../erpnext/resolve"
+import { receiveHint } from "../../hooks/erpnext/receive-hint"
 
 /** The body is signed but not believed: the Quotation is read again from ERPNext. */
 export async function POST(req: MedusaRequest<unknown, { quot_id: string }>, res: MedusaResponse): Promise<void> {
@@ -9,7 +9,7 @@ export async function POST(req: MedusaRequest<unknown, { quot_id: string }>, res
   const [quote] = await quotesOf(req.scope).listErpnextQuotes({ $or: [{ id: quot_id }, { quotation: quot_id }] })
   if (!quote) throw new MedusaError(MedusaError.Types.NOT_FOUND, `There is no quote ${quot_id}.`)
   if (quote.quotation) {
-    await receiveErpnextHintWorkflow(req.scope).run({ input: { doctype: "Quotation", name: quote.quotation } })
+    await receiveHint(req.scope, { doctype: "Quotation", name: quote.quotation })
   }
   res.json({ message: "Quotation updated successfully" })
 }

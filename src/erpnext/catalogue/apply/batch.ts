@@ -1,18 +1,19 @@
-import { ProductVariantWorkflowEvents, ProductWorkflowEvents } from "@medusajs/framework/utils"
+import { randomUUID } from "node:crypto"
+import { Modules, ProductVariantWorkflowEvents, ProductWorkflowEvents } from "@medusajs/framework/utils"
+import { distinct } from "../../../helpers/lists"
 import type { NewItemLink } from "../../../modules/erpnext/service"
-import { distinct } from "../../lists"
 import type { Levels } from "../../stock/read-levels"
-import { changesOffer, findPrice, listIdOf, planOffer, type PriceLists } from "../plan/offer-plan"
+import { findPrice, hasChanges, listIdOf, planPricesAndStock, type PriceLists } from "../plan/prices-and-stock-plan"
 import { changesProduct, type ProductPlan } from "../plan/product-plan"
-import type { ShopOffer } from "../plan/types"
+import type { PricesAndStock } from "../plan/types"
 import type { SyncContext } from "../read/context"
-import { readOffers } from "../read/shop-offers"
+import { readPricesAndStock } from "../read/shop-prices-and-stock"
 import { announce } from "./announce"
 import { completeVariants, type PlacedVariant } from "./complete-variants"
 import { applyKits } from "./kits"
-import { applyOffers, type VariantOffer } from "./offers"
+import { parkPrices } from "./park-prices"
+import { applyPricesAndStock, type PlannedVariant } from "./prices-and-stock"
 import { applyProducts, asPlaced, type Placed } from "./products"
-import { parkPrices } from "./revive"
 import { applyTaxRules, type TaxRates } from "./tax-rules"
 
 /** What is prepared once for all the batches of a page. */
@@ -23,35 +24,35 @@ export type Synced = {
   outcome: "created" | "updated" | "unchanged"
   links: NewItemLink[]
   /** Whether it must be compared again even if ERPNext does not change. */
-  unsettled: boolean
+  needsRecheck: boolean
   keptVariants: string[]
 }
 
-function toLinks({ plan, product_id, kept }: Placed, offers: VariantOffer[], lists: PriceLists): NewItemLink[] {
+function toLinks({ plan, product_id, kept }: Placed, planned: PlannedVariant[], lists: PriceLists): NewItemLink[] {
   const { wanted } = plan.task
   const shared = {
     listing: wanted.listing,
     product_id,
-    is_lead: false,
+    is_main: false,
     fingerprint: null,
     applied: null,
     skipped_save: null,
   }
   const noPrices = { price_rows: [], price_ids: [], price_owner_ids: [] }
-  const links = offers.map(({ variant_id, variant, offer }): NewItemLink => {
+  const links = planned.map(({ variant_id, variant, current }): NewItemLink => {
     const listIds = variant.prices.map((price) => listIdOf(price, lists))
     return {
       ...shared,
       ...{ item_code: variant.sku, item_created: variant.item_created, website_item: variant.website_item, variant_id },
-      price_set_id: offer.price_set_id,
-      inventory_item_id: offer.inventory_item_ids[0] ?? null,
+      price_set_id: current.price_set_id,
+      inventory_item_id: current.inventory_item_ids[0] ?? null,
       price_rows: variant.prices.map((price) => price.row),
-      price_ids: listIds.map((id) => findPrice(offer.prices, id, plan.applied.currency)?.id ?? ""),
-      price_owner_ids: listIds.map((id) => id ?? offer.price_set_id ?? ""),
+      price_ids: listIds.map((id) => findPrice(current.prices, id, plan.applied.currency)?.id ?? ""),
+      price_owner_ids: listIds.map((id) => id ?? current.price_set_id ?? ""),
     }
   })
   const template = { item_code: wanted.item_code, item_created: wanted.item_created, website_item: wanted.listing }
-  const [lead, ...rest] = wanted.isTemplate
+  const [mainLink, ...rest] = wanted.isTemplate
     ? [{ ...shared, ...noPrices, ...template, variant_id: null, price_set_id: null, inventory_item_id: null }, ...links]
     : links
   const retired = kept.map(({ id, created_at, updated_at, deleted_at, ...link }) => ({
@@ -59,77 +60,105 @@ function toLinks({ plan, product_id, kept }: Placed, offers: VariantOffer[], lis
     ...shared,
     ...noPrices,
   }))
-  return [{ ...lead, is_lead: true, applied: plan.applied }, ...rest, ...retired]
+  return [{ ...mainLink, is_main: true, applied: plan.applied }, ...rest, ...retired]
 }
 
 /** One variant of the merchant's product cannot be a draft, so it loses its prices instead. */
 const isParked = ({ match, task }: ProductPlan): boolean => match.shared && !task.wanted.published
 
-function variantsOf({ plan, variantIds }: Placed, offerOf: Map<string, ShopOffer>): PlacedVariant[] {
+function variantsOf({ plan, variantIds }: Placed, currentOf: Map<string, PricesAndStock>): PlacedVariant[] {
   return plan.task.wanted.variants.flatMap((own) => {
     const variant_id = variantIds.get(own.sku)
     if (!variant_id) return []
     const variant = isParked(plan) ? { ...own, prices: [] } : own
     const none = { price_set_id: null, prices: [], inventory_item_ids: [], partLinks: [], isReserved: false }
-    return { variant_id, variant, offer: offerOf.get(variant_id) ?? { ...none, stocked: new Map() } }
+    return { variant_id, variant, current: currentOf.get(variant_id) ?? { ...none, stocked: new Map() } }
   })
 }
 
 /** Each product's variants, with the prices and stock that they have now. */
-async function readVariants({ container, rules, dryRun }: SyncContext, placed: Placed[]): Promise<PlacedVariant[][]> {
-  const read = async (ids: string[]): Promise<PlacedVariant[][]> => {
-    const offerOf = await readOffers(container, ids)
-    return placed.map((one) => variantsOf(one, offerOf))
+async function readVariants(
+  { container, dryRun }: SyncContext,
+  placed: Placed[],
+  known: Map<string, PricesAndStock>,
+): Promise<PlacedVariant[][]> {
+  const unknown = placed.flatMap(({ variantIds }) => [...variantIds.values()]).filter((id) => !known.has(id))
+  const read = async (): Promise<PlacedVariant[][]> => {
+    const currentOf = new Map([...known, ...(await readPricesAndStock(container, unknown))])
+    return placed.map((one) => variantsOf(one, currentOf))
   }
-  const variants = await read(placed.flatMap(({ plan }) => [...plan.match.variants.values()].map(({ id }) => id)))
-  const isStale = !dryRun && (await completeVariants(container, variants.flat(), rules.shop.currency)).reused
-  return isStale ? read(variants.flat().map(({ variant_id }) => variant_id)) : variants
+  const variants = await read()
+  return !dryRun && (await completeVariants(container, variants.flat())) ? read() : variants
 }
 
 /** Also one that an interrupted run began. */
 function isNew({ task, match }: ProductPlan): boolean {
-  return !match.product || (!task.lead && match.product.external_id === task.wanted.listing)
+  return !match.product || (!task.mainLink && match.product.external_id === task.wanted.listing)
 }
 
 /** Applies a batch of plans, and then the prices and stock of their variants. A dry run only compares. */
 export async function syncBatch(context: SyncContext, plans: ProductPlan[], prepared: Prepared): Promise<Synced[]> {
+  // A new product's events wait until it has its stock, and so can be bought.
+  const eventGroupId = randomUUID()
+  return applyBatch(context, plans, prepared, eventGroupId).finally(() =>
+    context.container.resolve(Modules.EVENT_BUS).releaseGroupedEvents(eventGroupId),
+  )
+}
+
+async function applyBatch(
+  context: SyncContext,
+  plans: ProductPlan[],
+  prepared: Prepared,
+  eventGroupId: string,
+): Promise<Synced[]> {
   const { lists, levels, taxRates } = prepared
   const { container, dryRun } = context
   const { shop } = context.rules
-  const placed = dryRun ? plans.map(asPlaced) : await applyProducts(container, plans)
+  const { placed, made } = dryRun
+    ? { placed: plans.map(asPlaced), made: new Map() }
+    : await applyProducts(container, plans, eventGroupId)
   const retaxed = await applyTaxRules(context, placed, taxRates)
-  const offers = (await readVariants(context, placed)).map((variants, index) => {
+  const planned = (await readVariants(context, placed, made)).map((variants, index) => {
     const rules = { shop, applied: plans[index].task.applied, lists, levels }
-    return variants.map((one): VariantOffer => ({ ...one, plan: planOffer(one.variant, one.offer, rules) }))
+    return variants.map((one): PlannedVariant => ({
+      ...one,
+      plan: planPricesAndStock(one.variant, one.current, rules),
+    }))
   })
   if (!dryRun) {
-    await applyOffers(container, offers.flat(), shop.currency)
-    const parked = offers.filter((_, index) => isParked(plans[index])).flat()
-    await parkPrices(container, distinct(parked.map(({ offer }) => offer.price_set_id)))
+    await applyPricesAndStock(container, planned.flat(), shop.currency)
+    const parked = planned.filter((_, index) => isParked(plans[index])).flat()
+    await parkPrices(container, distinct(parked.map(({ current }) => current.price_set_id)))
     const changes = plans.flatMap((plan) => plan.variantChanges)
     const limited = new Set(changes.filter((change) => change.manage_inventory).map(({ id }) => id))
-    await applyKits(container, offers.flat(), { levels, location: shop.location, limited })
-    const variantIds = placed.flatMap(({ plan, variantIds }) =>
-      isNew(plan) ? [...variantIds.values()] : plan.newVariants.map(({ id }) => id),
+    await applyKits(container, planned.flat(), { levels, location: shop.location, limited })
+    // A crash came before the events of the workflow that began these.
+    const finished = plans.filter((plan) => isNew(plan) && plan.match.product).map(({ match }) => match)
+    await announce(
+      container,
+      ProductVariantWorkflowEvents.CREATED,
+      finished.flatMap(({ variants }) => [...variants.values()].map(({ id }) => id)),
     )
-    await announce(container, ProductVariantWorkflowEvents.CREATED, variantIds)
-    const productIds = placed.filter(({ plan }) => isNew(plan)).map(({ product_id }) => product_id)
-    await announce(container, ProductWorkflowEvents.CREATED, productIds)
+    await announce(
+      container,
+      ProductWorkflowEvents.CREATED,
+      finished.map(({ product }) => product!.id),
+    )
   }
 
   return placed.map((one, index) => {
     const isChanged =
-      !one.plan.task.lead ||
+      !one.plan.task.mainLink ||
       changesProduct(one.plan) ||
       retaxed.has(one) ||
-      offers[index].some(({ plan }) => changesOffer(plan))
+      planned[index].some(({ plan }) => hasChanges(plan))
     return {
       plan: one.plan,
       outcome: isNew(one.plan) ? "created" : isChanged ? "updated" : "unchanged",
-      links: dryRun ? [] : toLinks(one, offers[index], lists),
-      unsettled:
+      links: dryRun ? [] : toLinks(one, planned[index], lists),
+      needsRecheck:
         one.kept.length > 0 ||
-        offers[index].some(({ variant, offer }) => offer.isReserved || levels.offered.has(variant.sku)),
+        planned[index].some(({ variant, current }) => current.isReserved || levels.forSale.has(variant.sku)),
       keptVariants: one.kept.map((link) => link.item_code),
     }
   })

@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
-import { forKeys, indexBy } from "../../lists"
+import { forKeys, indexBy } from "../../../helpers/lists"
 import { type InventoryLink, PART_LINK, readInventoryLinks, toLinkDefinition } from "../../stock/kit-links"
 import { type Levels, type SharedPart, toStocked } from "../../stock/read-levels"
 import { newId } from "../ids"
 import { ensureInventoryItems, type PlacedVariant } from "./complete-variants"
-import { applyLevels } from "./offers"
+import { applyLevels } from "./prices-and-stock"
 import { type Kit, reserveAfresh } from "./reserve-afresh"
 
 /** By item code: the inventory item of the part's own variant, or one that stands alone if the part is not sold. */
@@ -60,7 +60,8 @@ export async function applyKits(
 ): Promise<void> {
   // A kit that the merchant made is left alone.
   const bundles = variants.filter(
-    ({ variant, offer }) => (variant.parts.length || offer.partLinks.length) && offer.inventory_item_ids.length <= 1,
+    ({ variant, current }) =>
+      (variant.parts.length || current.partLinks.length) && current.inventory_item_ids.length <= 1,
   )
   if (!bundles.length) return
   const partsOf = ({ variant }: PlacedVariant): SharedPart[] => levels.sharedParts.get(variant.sku) ?? []
@@ -72,15 +73,20 @@ export async function applyKits(
   const link = container.resolve(ContainerRegistrationKeys.LINK)
   const kits: (Kit & { before: InventoryLink[]; parts: Omit<InventoryLink, "id">[] })[] = []
   for (const bundle of bundles) {
-    const { variant_id, variant, offer } = bundle
+    const { variant_id, variant, current } = bundle
     const parts = partsOf(bundle).map(({ item_code, qty }) => ({
       variant_id,
       inventory_item_id: itemOf.get(item_code)!,
       required_quantity: qty,
     }))
-    if (signOf(parts) === signOf(offer.partLinks) && !limited.has(variant_id)) continue
-    const own = offer.inventory_item_ids.map((inventory_item_id) => ({ inventory_item_id, required_quantity: 1 }))
-    kits.push({ variant_id, items: variant.manage_inventory ? [...own, ...parts] : [], parts, before: offer.partLinks })
+    if (signOf(parts) === signOf(current.partLinks) && !limited.has(variant_id)) continue
+    const own = current.inventory_item_ids.map((inventory_item_id) => ({ inventory_item_id, required_quantity: 1 }))
+    kits.push({
+      variant_id,
+      items: variant.manage_inventory ? [...own, ...parts] : [],
+      parts,
+      before: current.partLinks,
+    })
   }
   // The links go last, so that the next sync sees what an interrupted one left.
   await reserveAfresh(container, kits, location)

@@ -1,11 +1,12 @@
-import { Modules } from "@medusajs/framework/utils"
-import { forKeys, indexBy } from "../../lists"
+import { Modules, PriceListWorkflowEvents } from "@medusajs/framework/utils"
+import { forKeys, indexBy } from "../../../helpers/lists"
 import { erpnextOf } from "../../resolve"
 import { newId } from "../ids"
-import type { PriceLists } from "../plan/offer-plan"
 import { toInstants, windowKey } from "../plan/prices"
+import type { PriceLists } from "../plan/prices-and-stock-plan"
 import type { Window } from "../plan/types"
 import type { SyncContext } from "../read/context"
+import { announce } from "./announce"
 
 function titleOf({ from, upto }: Window): string {
   return `ERPNext prices ${[from && `from ${from}`, upto && `until ${upto}`].filter(Boolean).join(" ")}`
@@ -42,6 +43,7 @@ export async function ensurePriceLists(
       await erpnext.createErpnextReferences({ kind: "price_list", key, target: id })
       const fields = { id, title: titleOf(window), description, ...dates }
       await pricing.createPriceLists([{ ...fields, type: "override", status: "active" }])
+      await announce(container, PriceListWorkflowEvents.CREATED, [id])
       lists.set(key, id)
     } else if (
       list.status !== "active" ||
@@ -49,6 +51,7 @@ export async function ensurePriceLists(
       instant(list.ends_at) !== instant(dates.ends_at)
     ) {
       await pricing.updatePriceLists([{ id: list.id, status: "active", ...dates }])
+      await announce(container, PriceListWorkflowEvents.UPDATED, [list.id])
     }
   }
   return lists
@@ -60,6 +63,7 @@ export async function removeEmptyPriceLists({ container }: SyncContext): Promise
   for (const { id, target } of await erpnext.listErpnextReferences({ kind: "price_list" })) {
     if ((await pricing.listPrices({ price_list_id: [target] }, { select: ["id"], take: 1 })).length) continue
     await pricing.softDeletePriceLists([target])
+    await announce(container, PriceListWorkflowEvents.DELETED, [target])
     await erpnext.deleteErpnextReferences(id)
   }
 }

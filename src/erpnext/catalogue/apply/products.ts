@@ -4,6 +4,7 @@ import { updateProductsWorkflow, updateProductVariantsWorkflow } from "@medusajs
 import type { ItemLink } from "../../../modules/erpnext/service"
 import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
 import type { NewVariant, ProductPlan } from "../plan/product-plan"
+import type { PricesAndStock } from "../plan/types"
 import { createProducts } from "./create-products"
 import { trimOptions, widenOptions } from "./options"
 import { retireVariants } from "./retire"
@@ -49,7 +50,7 @@ async function updateVariants(
     .map(([id, [link]]) => ({ id: link.inventory_item_id, sku: skuOf.get(id) }))
   if (items.length) await container.resolve(Modules.INVENTORY).updateInventoryItems(items)
 
-  // Medusa would make a second inventory item with the SKU of one that is still there; the offers link that one instead.
+  // Medusa would make a second inventory item with the SKU of one that is still there; `completeVariants` links that one instead.
   const managed = product_variants.filter((change) => change.manage_inventory === true).map(({ id }) => id)
   if (managed.length)
     await container.resolve(Modules.PRODUCT).updateProductVariants({ id: managed }, { manage_inventory: true })
@@ -60,7 +61,11 @@ async function updateVariants(
 }
 
 /** Brings products and variants in line with their plans. It can be run again after an interruption at any point. */
-export async function applyProducts(container: MedusaContainer, plans: ProductPlan[]): Promise<Placed[]> {
+export async function applyProducts(
+  container: MedusaContainer,
+  plans: ProductPlan[],
+  eventGroupId: string,
+): Promise<{ placed: Placed[]; made: Map<string, PricesAndStock> }> {
   const placed = plans.map(asPlaced)
   await freeSkus(container, plans)
   for (const one of placed.filter(({ plan }) => plan.match.dropped.length))
@@ -72,10 +77,7 @@ export async function applyProducts(container: MedusaContainer, plans: ProductPl
     container,
     plans.flatMap((plan) => plan.variantChanges),
   )
-  const product_variants = placed.flatMap(({ plan, product_id }) =>
-    plan.newVariants.map((variant) => ({ ...variant, product_id })),
-  )
-  if (product_variants.length) await container.resolve(Modules.PRODUCT).createProductVariants(product_variants)
+  const made = await createProducts(container, plans, eventGroupId)
   for (const plan of reshaped) await trimOptions(container, plan)
 
   // Several variants of one of the merchant's products ask for the same change.
@@ -90,13 +92,9 @@ export async function applyProducts(container: MedusaContainer, plans: ProductPl
     })
   }
 
-  await createProducts(
-    container,
-    plans.flatMap((plan) => plan.create ?? []),
-  )
   for (const one of placed) {
     one.product_id = one.plan.create?.id ?? one.product_id
     for (const { sku, id } of newVariantsOf(one.plan)) one.variantIds.set(sku, id)
   }
-  return placed
+  return { placed, made }
 }

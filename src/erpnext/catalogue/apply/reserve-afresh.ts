@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { distinct, forKeys, indexBy } from "../../lists"
+import { distinct, forKeys, indexBy } from "../../../helpers/lists"
 import { ordersOfLines, readOrderLines } from "../../stock/open-orders"
 import { refreshStock } from "../../stock/refresh-stock"
 

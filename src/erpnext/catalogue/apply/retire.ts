@@ -5,12 +5,12 @@ import {
   deleteProductVariantsWorkflow,
   updateProductsWorkflow,
 } from "@medusajs/medusa/core-flows"
+import { distinct, forKeys } from "../../../helpers/lists"
 import type { ItemLink } from "../../../modules/erpnext/service"
-import { distinct, forKeys } from "../../lists"
 import { readRows } from "../../read-rows"
 import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
 import type { Applied } from "../plan/types"
-import { parkPrices } from "./revive"
+import { parkPrices } from "./park-prices"
 
 export const STILL_RESERVED = {
   message: "ERPNext no longer lists it, but an open order reserves it. It is off sale.",
@@ -48,11 +48,11 @@ export async function retireVariants(container: MedusaContainer, links: ItemLink
 }
 
 /** Deletes the listings' products. Those that an open order reserves become drafts, and their listings are returned. */
-export async function retireProducts(container: MedusaContainer, leads: ItemLink[]): Promise<string[]> {
+export async function retireProducts(container: MedusaContainer, mainLinks: ItemLink[]): Promise<string[]> {
   const isShared = (link: ItemLink): boolean => Boolean((link.applied as Applied | null)?.shared)
-  const keptVariants = await retireVariants(container, leads.filter(isShared))
+  const keptVariants = await retireVariants(container, mainLinks.filter(isShared))
 
-  const own = leads.filter((link) => !isShared(link))
+  const own = mainLinks.filter((link) => !isShared(link))
   type Found = { id: string; status: string; variants: { id: string }[] }
   const products = await readRows<Found>(
     container,

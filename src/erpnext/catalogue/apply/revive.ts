@@ -1,30 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
-import { distinct, forKeys, indexBy } from "../../lists"
+import { ContainerRegistrationKeys, Modules, ProductVariantWorkflowEvents } from "@medusajs/framework/utils"
+import { distinct, forKeys, indexBy } from "../../../helpers/lists"
 import { isPartLink, readInventoryLinks, toLinkDefinition } from "../../stock/kit-links"
 import { hasLink } from "../plan/match"
 import type { Task } from "../plan/types"
-
-/** Takes variants off sale in every currency, and keeps their prices for `unparkPrices`. */
-export async function parkPrices(container: MedusaContainer, priceSetIds: string[]): Promise<void> {
-  const pricing = container.resolve(Modules.PRICING)
-  const prices = await forKeys(priceSetIds, (price_set_id) => pricing.listPrices({ price_set_id }, { select: ["id"] }))
-  if (prices.length) await pricing.softDeletePrices(prices.map(({ id }) => id))
-}
-
-/** A price that the merchant removes is gone for good, so any other deleted one was parked, or went with its list. */
-async function unparkPrices(container: MedusaContainer, priceSetIds: string[]): Promise<void> {
-  const pricing = container.resolve(Modules.PRICING)
-  const config = { select: ["id", "price_set_id", "price_list_id", "deleted_at"], withDeleted: true }
-  const all = await forKeys(priceSetIds, (price_set_id) => pricing.listPrices({ price_set_id }, config))
-  const prices = all as unknown as { id: string; price_list_id: string | null; deleted_at: Date | null }[]
-  const parked = prices.filter((price) => price.deleted_at)
-  const lists = await forKeys(distinct(parked.map((price) => price.price_list_id)), (id) =>
-    pricing.listPriceLists({ id }, { select: ["id"] }),
-  )
-  const wanted = parked.filter(({ price_list_id }) => !price_list_id || lists.some(({ id }) => id === price_list_id))
-  if (wanted.length) await pricing.restorePrices(wanted.map(({ id }) => id))
-}
+import { announce } from "./announce"
+import { unparkPrices } from "./park-prices"
 
 async function restoreInventoryItems(container: MedusaContainer, ids: string[]): Promise<void> {
   const inventory = container.resolve(Modules.INVENTORY)
@@ -41,10 +22,10 @@ async function restoreInventoryItems(container: MedusaContainer, ids: string[]):
 async function restoreVariants(container: MedusaContainer, tasks: Task[]): Promise<void> {
   const products = container.resolve(Modules.PRODUCT)
   const productOf = new Map<string | null, string | undefined>(
-    tasks.flatMap(({ wanted, links, lead }) =>
+    tasks.flatMap(({ wanted, links, mainLink }) =>
       wanted.variants
-        .filter((variant) => wanted.isTemplate && lead && !hasLink(variant, links))
-        .map(({ sku }) => [sku, lead?.product_id]),
+        .filter((variant) => wanted.isTemplate && mainLink && !hasLink(variant, links))
+        .map(({ sku }) => [sku, mainLink?.product_id]),
     ),
   )
   const found = await forKeys(distinct([...productOf.keys()]), (sku) =>
@@ -73,6 +54,7 @@ async function restoreVariants(container: MedusaContainer, tasks: Task[]): Promi
     distinct(stale.filter((one) => !isPartLink(one)).map((one) => one.inventory_item_id)),
   )
   await products.restoreProductVariants(ids)
+  await announce(container, ProductVariantWorkflowEvents.CREATED, ids)
 }
 
 /** Brings back the variants that ERPNext sells again, with the prices and the details that the merchant gave them. */

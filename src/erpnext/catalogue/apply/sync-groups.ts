@@ -1,4 +1,4 @@
-import { distinct, indexBy } from "../../lists"
+import { distinct, indexBy } from "../../../helpers/lists"
 import { erpnextOf } from "../../resolve"
 import { handlesFor, takeHandle } from "../plan/handles"
 import type { GroupIds } from "../plan/types"
@@ -11,7 +11,6 @@ import { queueWrites } from "../write-back/queue-writes"
 import { categoryStore, collectionStore } from "./group-stores"
 
 type IdsOf = (group: string | null) => GroupIds
-export type GroupSync = (needed: (string | null)[]) => Promise<IdsOf>
 
 const STORES = { collection: collectionStore, category: categoryStore }
 
@@ -105,14 +104,4 @@ export async function syncGroups(context: SyncContext, needed: (string | null)[]
     collection_id: collections.get(group ?? "") ?? null,
     category_id: categories.get(group ?? "") ?? null,
   })
-}
-
-/** For the pages under one hold of the catalogue's lock: syncs again only when a page needs a group that has no ids. */
-export function sharedGroupSync(context: SyncContext): GroupSync {
-  let last: IdsOf | undefined
-  return async (needed) => {
-    const isKnown = (group: string): boolean => Object.values(last!(group)).every(Boolean)
-    if (!last || !distinct(needed).every(isKnown)) last = await syncGroups(context, needed)
-    return last
-  }
 }

@@ -1,6 +1,6 @@
 import type { MedusaContainer, TaxRateDTO } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { distinct, forKeys, indexBy } from "../../lists"
+import { distinct, forKeys, indexBy } from "../../../helpers/lists"
 import { OWN_RATE } from "../../tax/shop-taxes"
 import type { Task } from "../plan/types"
 import type { SyncContext } from "../read/context"
@@ -52,13 +52,13 @@ export function readProductRules(
 /** The listings whose product needs a tax rule and has none, because the rule, its rate or its region was deleted. */
 export async function lackingTaxRule(context: SyncContext, tasks: Task[]): Promise<Set<string>> {
   const needing = tasks.filter(
-    ({ wanted, lead, applied }) => typeof wanted.tax_rule === "number" && lead && !applied?.shared,
+    ({ wanted, mainLink, applied }) => typeof wanted.tax_rule === "number" && mainLink && !applied?.shared,
   )
   if (!needing.length) return new Set()
-  const productIds = distinct(needing.map(({ lead }) => lead?.product_id))
+  const productIds = distinct(needing.map(({ mainLink }) => mainLink?.product_id))
   const rules = await readProductRules(context.container, (await readTaxRates(context)).home, productIds)
   const ruled = new Set<unknown>(rules.map((rule) => rule.reference_id))
-  return new Set(needing.filter(({ lead }) => !ruled.has(lead?.product_id)).map(({ wanted }) => wanted.listing))
+  return new Set(needing.filter(({ mainLink }) => !ruled.has(mainLink?.product_id)).map(({ wanted }) => wanted.listing))
 }
 
 /** Gives each product its item's rate. A rule that the merchant made for the product wins. Says which ones changed. */

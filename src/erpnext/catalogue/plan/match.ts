@@ -1,5 +1,5 @@
+import { distinct } from "../../../helpers/lists"
 import type { ItemLink } from "../../../modules/erpnext/service"
-import { distinct } from "../../lists"
 import type { Shop, ShopProduct, ShopVariant, Task, WantedVariant } from "./types"
 
 export type Match = {
@@ -50,8 +50,8 @@ function pairWithLinks(variants: WantedVariant[], unpaired: ItemLink[]): Map<str
 }
 
 /** Finds the product and the variants that a Website Item already has: by their links, or else by SKU. */
-export function matchProduct({ wanted, links, lead, applied }: Task, shop: Shop): Match {
-  let product = shop.products.get(lead?.product_id ?? shop.productOfListing.get(wanted.listing) ?? "") ?? null
+export function matchProduct({ wanted, links, mainLink, applied }: Task, shop: Shop): Match {
+  let product = shop.products.get(mainLink?.product_id ?? shop.productOfListing.get(wanted.listing) ?? "") ?? null
   const dropped = links.filter((link) => product?.variants.some(({ id }) => id === link.variant_id))
   const variantIds = pairWithLinks(wanted.variants, dropped)
   const staleSkus: Match["staleSkus"] = []
@@ -85,7 +85,7 @@ export function matchProduct({ wanted, links, lead, applied }: Task, shop: Shop)
     )
   }
   const kept = new Set(variantIds.values())
-  const isAdopted = product !== null && product.id !== lead?.product_id
+  const isAdopted = product !== null && product.id !== mainLink?.product_id
   return {
     product,
     shared: isAdopted ? !wanted.isTemplate && product!.variants.length > 1 : Boolean(product && applied?.shared),

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util"
-import { htmlToText } from "../../html"
-import { distinct } from "../../lists"
+import { distinct } from "../../../helpers/lists"
+import { htmlToText } from "../../client/html"
 import { RANKING_KEY, toRankingKey } from "../ranking"
 import type { GroupIds, ShopProduct, ShopRules, Task, WantedProduct } from "./types"
 

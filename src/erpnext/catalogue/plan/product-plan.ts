@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util"
 import type { CreateProductDTO, CreateProductVariantDTO } from "@medusajs/framework/types"
-import { distinct } from "../../lists"
+import { distinct } from "../../../helpers/lists"
 import { newId } from "../ids"
 import { handlesFor, takeHandle } from "./handles"
 import { type Match, matchProduct } from "./match"
@@ -17,7 +17,7 @@ export type NewVariant = Omit<CreateProductVariantDTO, "product_id"> & {
 export type NewProduct = Omit<CreateProductDTO, "variants"> & {
   id: string
   variants: NewVariant[]
-  sales_channel_id: string
+  sales_channels: { id: string }[]
   shipping_profile_id: string
 }
 
@@ -57,7 +57,7 @@ function toNewProduct(
     external_id: wanted.listing,
     discountable: rules.discountable,
     shipping_profile_id: rules.profile,
-    sales_channel_id: rules.channel,
+    sales_channels: [{ id: rules.channel }],
     category_ids: distinct([group.category_id]),
     images: urls.map((url) => ({ url })),
     options: wanted.options,

@@ -19,13 +19,13 @@ export function toTask(
   idsOf: (group: string | null) => GroupIds,
   afresh: boolean,
 ): Task {
-  const lead = links.find((link) => link.is_lead)
-  const applied = (lead?.applied ?? null) as Applied | null
+  const mainLink = links.find((link) => link.is_main)
+  const applied = (mainLink?.applied ?? null) as Applied | null
   const wanted = toWantedProduct(family, rules, {
     listedOnly: applied?.listedOnly ?? false,
     isSkipped: (listing) => !afresh && (listing.custom_skip_update_hook || isSkippedSave(listing, links)),
   })
   const group = idsOf(wanted.group)
   const fingerprint = hash("sha1", JSON.stringify([MAPPING_VERSION, wanted, group, rules.shop]), "base64")
-  return { wanted, group, fingerprint, links, lead, applied, afresh }
+  return { wanted, group, fingerprint, links, mainLink, applied, afresh }
 }

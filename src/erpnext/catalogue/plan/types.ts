@@ -92,7 +92,7 @@ export type Task = {
   group: GroupIds
   fingerprint: string
   links: ItemLink[]
-  lead: ItemLink | undefined
+  mainLink: ItemLink | undefined
   /** Null before the first sync. */
   applied: Applied | null
   /** Also puts back what the merchant is otherwise free to change: channel, shipping profile and pictures. */
@@ -145,7 +145,7 @@ export type ShopPrice = {
   amount: number
 }
 
-export type ShopOffer = {
+export type PricesAndStock = {
   price_set_id: string | null
   prices: ShopPrice[]
   /** Its own. Several make a kit of the merchant's. */

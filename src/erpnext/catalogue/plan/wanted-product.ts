@@ -1,4 +1,4 @@
-import { distinct } from "../../lists"
+import { distinct } from "../../../helpers/lists"
 import { toRecipe } from "../../stock/read-supply"
 import { countUnits, type Recipe } from "../../stock/units"
 import type { Family, Item, Member, WebsiteItem } from "../read/documents"
@@ -24,7 +24,7 @@ export function recipeOf(family: Family, { item, parts, listing }: Member, rules
 }
 
 function toVariant(family: Family, member: Member, rules: Rules): WantedVariant {
-  const { listing: lead, item: leadItem } = family
+  const { listing: mainListing, item: mainItem } = family
   const recipe = recipeOf(family, member, rules)
   const { item, listing, attributes } = member
   const options = Object.keys(attributes).length ? attributes : { [DEFAULT]: DEFAULT }
@@ -34,9 +34,9 @@ function toVariant(family: Family, member: Member, rules: Rules): WantedVariant 
     website_item: listing?.name ?? null,
     title: Object.values(options).join(" / "),
     options,
-    allow_backorder: lead.on_backorder || Boolean(listing?.on_backorder),
+    allow_backorder: mainListing.on_backorder || Boolean(listing?.on_backorder),
     manage_inventory: recipe.parts.length > 0,
-    picture: leadItem.has_variants ? (listing?.website_image ?? item.image) : null,
+    picture: mainItem.has_variants ? (listing?.website_image ?? item.image) : null,
     prices: planPrices(member.prices, item.stock_uom, rules.shop.currency, rules.today),
     available: item.is_stock_item ? countUnits(family.free, recipe) : 0,
     parts: item.is_stock_item ? [] : recipe.parts,

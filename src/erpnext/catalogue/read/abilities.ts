@@ -2,7 +2,7 @@ import type { z } from "@medusajs/framework/zod"
 import type { ErpnextClient } from "../../client/client"
 import { isErpnextError } from "../../client/error"
 import { named } from "../../client/fields"
-import { isAllowed } from "../../setup/check-permissions"
+import { isAllowed } from "../../client/is-allowed"
 
 const OWN_FIELDS = {
   "Website Item": ["medusa_id", "medusa_variant_id", "custom_skip_update_hook"],

@@ -1,18 +1,16 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
+import { chunks, distinct, forKeys } from "../../../helpers/lists"
 import { ifDenied } from "../../client/error"
 import { named, text } from "../../client/fields"
-import { chunks, distinct, forKeys } from "../../lists"
 import { clientOf, erpnextOf } from "../../resolve"
 import { bundlesWith, readParts } from "../../stock/bundles"
-import { IS_LEAD } from "./families"
-
-/** A document of the catalogue that changed or was deleted. Its item is looked up when it is not given. */
-export type Change = { doctype: string; name: string; item_code?: string | null }
+import type { Hint } from "../../tasks"
+import { IS_MAIN_LISTING } from "./families"
 
 const NAMED_AS_ITEM = ["Item", "Product Bundle"]
 
-async function itemCodesOf(container: MedusaContainer, changes: Change[]): Promise<string[]> {
+async function itemCodesOf(container: MedusaContainer, changes: Hint[]): Promise<string[]> {
   const client = await clientOf(container)
   const codes = changes.map((change) => (NAMED_AS_ITEM.includes(change.doctype) ? change.name : change.item_code))
   const unknown = changes.filter((_, index) => !codes[index])
@@ -28,14 +26,14 @@ async function itemCodesOf(container: MedusaContainer, changes: Change[]): Promi
 }
 
 /** A bundle and its parts share their stock. A price bears on its own item alone. */
-async function withSharers(container: MedusaContainer, codes: string[], changes: Change[]): Promise<string[]> {
+async function withSharers(container: MedusaContainer, codes: string[], changes: Hint[]): Promise<string[]> {
   if (changes.every(({ doctype }) => doctype === "Item Price")) return codes
   const client = await clientOf(container)
   const parts = [...(await readParts(client, codes)).values()].flat().map((part) => part.item_code)
   return distinct([...codes, ...parts, ...(await bundlesWith(client, [...codes, ...parts]))])
 }
 
-async function listingsOf(container: MedusaContainer, changes: Change[]): Promise<string[]> {
+async function listingsOf(container: MedusaContainer, changes: Hint[]): Promise<string[]> {
   const client = await clientOf(container)
   const namesOf = (doctype: string): string[] =>
     changes.filter((one) => one.doctype === doctype).map(({ name }) => name)
@@ -43,8 +41,8 @@ async function listingsOf(container: MedusaContainer, changes: Change[]): Promis
   const items = await forKeys(codes, () =>
     client.list("Item", z.object({ name: z.string(), variant_of: text }), { filters: [["name", "in", codes]] }),
   )
-  const listed = await forKeys(distinct(items.map((item) => item.variant_of ?? item.name)), (leads) =>
-    client.list("Website Item", named, { filters: [["item_code", "in", leads], IS_LEAD] }),
+  const listed = await forKeys(distinct(items.map((item) => item.variant_of ?? item.name)), (mainCodes) =>
+    client.list("Website Item", named, { filters: [["item_code", "in", mainCodes], IS_MAIN_LISTING] }),
   )
   // Only the links still know where a deleted or moved document belonged.
   const linked = await erpnextOf(container).listErpnextItemLinks(
@@ -52,7 +50,7 @@ async function listingsOf(container: MedusaContainer, changes: Change[]): Promis
       $or: [
         { item_code: codes },
         { website_item: namesOf("Website Item") },
-        ...(namesOf("Item Price").length ? [{ price_rows: { $overlap: namesOf("Item Price") } }] : []),
+        { price_rows: { $overlap: namesOf("Item Price") } },
       ],
     },
     { select: ["listing"] },
@@ -61,7 +59,7 @@ async function listingsOf(container: MedusaContainer, changes: Change[]): Promis
 }
 
 /** The names of the Website Items whose products the changes bear on. */
-export async function affectedListings(container: MedusaContainer, changes: Change[]): Promise<string[]> {
+export async function affectedListings(container: MedusaContainer, changes: Hint[]): Promise<string[]> {
   const names: string[] = []
   for (const some of chunks(changes, 1000)) names.push(...(await listingsOf(container, some)))
   return distinct(names).sort()

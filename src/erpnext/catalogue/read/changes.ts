@@ -2,9 +2,9 @@ import { z } from "@medusajs/framework/zod"
 import type { Filter } from "../../client/client"
 import { ifDenied, isErpnextError } from "../../client/error"
 import { named } from "../../client/fields"
-import { modifiedSince, siteDay } from "../../inbox/site-time"
+import { modifiedSince, siteDay } from "../../client/site-time"
 import { dayBefore } from "../../stock/read-stock"
-import type { Change } from "./affected-listings"
+import type { Hint } from "../../tasks"
 import type { SyncContext } from "./context"
 
 const ofItem = named.extend({ item_code: z.string() })
@@ -26,11 +26,11 @@ async function readSilentChanges(
   return [...batches.map((batch) => batch.item), ...bundles.map((bundle) => bundle.new_item_code)]
 }
 
-export async function readChanges(context: SyncContext, cursor: string | Date): Promise<Change[]> {
+export async function readChanges(context: SyncContext, cursor: string | Date): Promise<Hint[]> {
   const { client, clock } = context
   const recent: Filter = ["modified", ">=", modifiedSince(cursor, clock)]
   const silent = await readSilentChanges(context, new Date(cursor), recent)
-  const changes: Change[] = silent.map((name) => ({ doctype: "Item", name }))
+  const changes: Hint[] = silent.map((name) => ({ doctype: "Item", name }))
   for (const [doctype, row] of Object.entries(POLLED)) {
     for await (const page of client.pages(doctype, row, { filters: [recent] })) {
       changes.push(...page.map((found) => ({ ...found, doctype })))

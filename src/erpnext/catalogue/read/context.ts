@@ -3,10 +3,10 @@ import { z } from "@medusajs/framework/zod"
 import type { ErpnextClient } from "../../client/client"
 import { ErpnextError, ifDenied } from "../../client/error"
 import { check, text } from "../../client/fields"
-import { type SiteClock, siteDay } from "../../inbox/site-time"
-import { erpnextOf } from "../../resolve"
-import { requireDestination } from "../../setup/fill-settings"
+import { type SiteClock, siteDay } from "../../client/site-time"
+import { clientOf, erpnextOf } from "../../resolve"
 import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
+import { requireDestination } from "../destination"
 import type { Rules } from "../plan/types"
 import { type Abilities, probeAbilities } from "./abilities"
 import { readTaxRules } from "./taxes"
@@ -20,8 +20,9 @@ export type SyncContext = {
   priceList: { name: string; modified: string }
   abilities: Abilities
   /** Whatever bears on every product and sends no webhook. When it changes, everything is read again. */
-  basis: unknown[]
+  siteSettings: unknown[]
   dryRun: boolean
+  isRun: boolean
 }
 
 const UNKNOWN = "unknown" as const
@@ -36,16 +37,16 @@ async function readPriceList(client: ErpnextClient, name: string): Promise<z.out
   })
 }
 
-/** `probe` asks ERPNext what the API user may do, instead of going by its last answer. */
+/** A run asks ERPNext what the API user may do, instead of going by its last answer. */
 export async function readContext(
   container: MedusaContainer,
-  { dryRun = false, probe = false } = {},
+  { dryRun = false, isRun = false } = {},
 ): Promise<SyncContext> {
   const erpnext = erpnextOf(container)
-  const client = await erpnext.getClient()
+  const client = await clientOf(container)
   const clock = await client.clock()
   const settings = await requireDestination(container)
-  const known = probe ? null : await erpnext.getValue<Abilities>("abilities")
+  const known = isRun ? null : await erpnext.getValue<Abilities>("abilities")
   const [abilities, priceList, warehouses, countries, taxes] = await Promise.all([
     known ?? probeAbilities(client),
     readPriceList(client, settings.price_list),
@@ -69,7 +70,8 @@ export async function readContext(
     clock,
     priceList,
     dryRun,
-    basis: [priceList, warehouses, settings.warehouses, settings.company, taxes],
+    isRun,
+    siteSettings: [priceList, warehouses, settings.warehouses, settings.company, taxes],
     abilities: settings.write_back ? abilities : { ...abilities, writable: [] },
     rules: {
       today: siteDay(clock),

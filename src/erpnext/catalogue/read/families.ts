@@ -1,17 +1,17 @@
+import * as rows from "./documents"
 import { z } from "@medusajs/framework/zod"
+import { distinct, forKeys, indexBy } from "../../../helpers/lists"
 import type { Filter, ListQuery } from "../../client/client"
 import { ifDenied } from "../../client/error"
 import { text } from "../../client/fields"
-import { distinct, forKeys, indexBy } from "../../lists"
 import { readParts } from "../../stock/bundles"
 import { type Bin, readBins, toFreeStock } from "../../stock/read-stock"
 import { itemTaxRow } from "../../tax/item-rates"
 import { fieldsOf } from "./abilities"
 import type { SyncContext } from "./context"
-import * as rows from "./documents"
 
 /** A Website Item that stands for a product. A variant's belongs to its template's product. */
-export const IS_LEAD: Filter = ["variant_of", "is", "not set"]
+export const IS_MAIN_LISTING: Filter = ["variant_of", "is", "not set"]
 
 export function readListings({ client, abilities }: SyncContext, query: ListQuery): Promise<rows.WebsiteItem[]> {
   const fields = fieldsOf(abilities, "Website Item", rows.websiteItemRow)
@@ -19,7 +19,7 @@ export function readListings({ client, abilities }: SyncContext, query: ListQuer
 }
 
 export function listingsAfter(context: SyncContext, name: string | null, limit: number): Promise<rows.WebsiteItem[]> {
-  return readListings(context, { filters: name ? [IS_LEAD, ["name", ">", name]] : [IS_LEAD], limit })
+  return readListings(context, { filters: name ? [IS_MAIN_LISTING, ["name", ">", name]] : [IS_MAIN_LISTING], limit })
 }
 
 async function readChildren<Row extends z.ZodObject & z.ZodType<{ parent: string }>>(
@@ -46,7 +46,7 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
   const readItems = (field: string, codes: string[]): Promise<rows.Item[]> =>
     forKeys(codes, () => client.list("Item", rows.itemRow, { filters: [[field, "in", codes]], order_by: "name asc" }))
 
-  const readOffers = (codes: string[]): Promise<[rows.ItemPrice[], Bin[]]> => {
+  const readPricesAndBins = (codes: string[]): Promise<[rows.ItemPrice[], Bin[]]> => {
     const sold: Filter = ["item_code", "in", codes]
     const filters: Filter[] = [sold, ["price_list", "=", priceList.name], ["customer", "is", "not set"]]
     const fields = fieldsOf(abilities, "Item Price", rows.itemPriceRow)
@@ -59,18 +59,18 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
   const codes = distinct(listings.map((listing) => listing.item_code))
   const slideshows = distinct(listings.map((listing) => listing.slideshow))
   const names = listings.map((listing) => listing.name)
-  const [leads, [leadPrices, leadBins], specifications, slides] = await Promise.all([
+  const [mainItems, [ownPrices, ownBins], specifications, slides] = await Promise.all([
     readItems("name", codes),
-    readOffers(codes),
+    readPricesAndBins(codes),
     readChildren(context, ["Item Website Specification", "Website Item"], rows.specificationRow, names),
     readChildren(context, ["Website Slideshow Item", "Website Slideshow"], slideRow, slideshows).catch(unlessDenied),
   ])
 
-  const templates = leads.filter((item) => item.has_variants).map((item) => item.name)
+  const templates = mainItems.filter((item) => item.has_variants).map((item) => item.name)
   const variants = await readItems("variant_of", templates)
   const variantCodes = variants.map((item) => item.name)
   const [[variantPrices, variantBins], variantListings, attributes] = await Promise.all([
-    readOffers(variantCodes),
+    readPricesAndBins(variantCodes),
     forKeys(variantCodes, () => readListings(context, { filters: [["item_code", "in", variantCodes]] })),
     readChildren(context, ["Item Variant Attribute", "Item"], rows.attributeRow, variantCodes),
   ])
@@ -82,19 +82,19 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
     [...values].map(([name, list]) => [name, list.map((row) => row.attribute_value)]),
   )
 
-  const items = [...leads.filter((item) => !item.has_variants), ...variants]
+  const items = [...mainItems.filter((item) => !item.has_variants), ...variants]
   const codesOf = (some: rows.Item[]): string[] => some.map(({ name }) => name)
   const hasTaxes = rules.taxes && rules.taxes !== "unknown"
   const [free, partsOf, taxesOf] = await Promise.all([
-    toFreeStock(client, [...leadBins, ...variantBins], codesOf(items.filter((item) => item.has_batch_no)), rules.today),
+    toFreeStock(client, [...ownBins, ...variantBins], codesOf(items.filter((item) => item.has_batch_no)), rules.today),
     readParts(client, codesOf(items.filter((item) => !item.is_stock_item))),
     readChildren(context, ["Item Tax", "Item"], itemTaxRow, hasTaxes ? codesOf(items) : []),
   ])
 
-  const leadOf = indexBy(leads, (item) => item.name)
+  const mainItemOf = indexBy(mainItems, (item) => item.name)
   const listingOf = indexBy([...listings, ...variantListings], (listing) => listing.item_code)
   const variantsOf = Map.groupBy(variants, (item) => item.variant_of)
-  const pricesOf = Map.groupBy([...leadPrices, ...variantPrices], (price) => price.item_code)
+  const pricesOf = Map.groupBy([...ownPrices, ...variantPrices], (price) => price.item_code)
   const toMember = (item: rows.Item): rows.Member => ({
     item,
     listing: listingOf.get(item.name) ?? null,
@@ -107,7 +107,7 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
   })
 
   return listings.flatMap((listing) => {
-    const item = leadOf.get(listing.item_code)
+    const item = mainItemOf.get(listing.item_code)
     if (!item) return []
     return {
       listing,

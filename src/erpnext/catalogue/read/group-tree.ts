@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import { indexBy } from "../../../helpers/lists"
 import type { ErpnextClient } from "../../client/client"
 import { named, text } from "../../client/fields"
-import { indexBy } from "../../lists"
 
 const node = named.extend({ parent_item_group: text, lft: z.number().nullish() })
 type Node = z.output<typeof node>

@@ -1,8 +1,8 @@
 import { z } from "@medusajs/framework/zod"
 import pLimit from "p-limit"
+import { distinct, forKeys, indexBy } from "../../../helpers/lists"
 import { ifDenied, isErpnextError } from "../../client/error"
 import { text } from "../../client/fields"
-import { distinct, forKeys, indexBy } from "../../lists"
 import { erpnextOf } from "../../resolve"
 import type { SyncContext } from "./context"
 

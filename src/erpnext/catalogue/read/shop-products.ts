@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { distinct, forKeys, indexBy } from "../../lists"
+import { distinct, forKeys, indexBy } from "../../../helpers/lists"
 import { readRows } from "../../read-rows"
 import { erpnextOf } from "../../resolve"
 import { handlesFor } from "../plan/handles"
@@ -27,7 +27,7 @@ export async function readShop(container: MedusaContainer, tasks: Task[]): Promi
   const listings = new Set(tasks.map(({ wanted }) => wanted.listing))
   const ownProducts = withHandle.filter((product) => listings.has(product.external_id ?? ""))
   const productIds = distinct([
-    ...tasks.map(({ lead }) => lead?.product_id),
+    ...tasks.map(({ mainLink }) => mainLink?.product_id),
     ...withSku.map((variant) => variant.product_id),
     ...ownProducts.map((product) => product.id),
   ])

@@ -1,6 +1,6 @@
 import { Modules } from "@medusajs/framework/utils"
+import { distinct, forKeys } from "../../../helpers/lists"
 import type { ItemLink } from "../../../modules/erpnext/service"
-import { distinct, forKeys } from "../../lists"
 import type { SyncContext } from "./context"
 
 type Stamped = { updated_at?: Date | string; deleted_at?: Date | string | null }

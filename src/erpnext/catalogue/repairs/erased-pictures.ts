@@ -1,10 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
+import { chunks } from "../../../helpers/lists"
 import type { ErpnextClient, Filter } from "../../client/client"
 import { ErpnextError, explain, isErpnextError, isOutage } from "../../client/error"
 import { named, text } from "../../client/fields"
 import { type Entry, replaceFindings } from "../../findings/store"
-import { chunks } from "../../lists"
 import { clientOf } from "../../resolve"
 import { readFiles } from "../../saving/foresee"
 

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from "node:util"
+import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import { distinct, forKeys } from "../../../helpers/lists"
 import type { NewItemLink } from "../../../modules/erpnext/service"
-import { distinct, forKeys, indexBy } from "../../lists"
+import { enqueue, queueOf } from "../../../queue/queue"
 import { erpnextOf } from "../../resolve"
-import { ERPNEXT_EVENTS } from "../../events"
+import { TASKS } from "../../tasks"
 import type { WrittenDoctype } from "../read/abilities"
 import type { SyncContext } from "../read/context"
 import type { Family } from "../read/documents"
@@ -37,31 +39,51 @@ export function missingIds({ listing, members }: Family, links: NewItemLink[]): 
 
 export const keyOf = ({ doctype, docname }: { doctype: string; docname: string }): string => `${doctype}:${docname}`
 
+/** By key: the ids that wait in the queue, or that were skipped or refused. */
+async function readUnwritten(
+  container: MedusaContainer,
+  documents: Omit<Write, "values">[],
+): Promise<Map<string, unknown>> {
+  const held = await forKeys(
+    documents.map(({ docname }) => docname),
+    (docname) => erpnextOf(container).listErpnextWrites({ docname }),
+  )
+  const queued = await queueOf(container).store.list<Write>(TASKS.WRITE, { keys: documents.map(keyOf) })
+  return new Map([...held, ...distinct(queued.map((task) => task.data))].map((write) => [keyOf(write), write.values]))
+}
+
 export async function queueWrites({ container, abilities, dryRun }: SyncContext, all: Write[]): Promise<void> {
   const writes = all.filter((write) => !dryRun && abilities.writable.includes(write.doctype))
-  const erpnext = erpnextOf(container)
-  const waiting = indexBy(
-    await forKeys(
-      writes.map((write) => write.docname),
-      (docname) => erpnext.listErpnextWrites({ docname }),
-    ),
-    keyOf,
+  const unwritten = await readUnwritten(container, writes)
+  const fresh = writes.filter((write) => !isDeepStrictEqual(unwritten.get(keyOf(write)), write.values))
+  await enqueue(
+    container,
+    TASKS.WRITE,
+    fresh.map((data) => ({ key: keyOf(data), data })),
   )
-  const fresh = writes.filter((write) => !isDeepStrictEqual(waiting.get(keyOf(write))?.values, write.values))
-  if (!fresh.length) return
-  const outdated = distinct(fresh.map((write) => waiting.get(keyOf(write))?.id))
-  if (outdated.length) await erpnext.removeWrites(outdated)
-  await erpnext.addWrites(fresh)
-  await container.resolve(Modules.EVENT_BUS).emit({ name: ERPNEXT_EVENTS.WRITES_QUEUED, data: {} })
+}
+
+/** Their documents may have been put right. A task without data takes the ids that were held. */
+export async function queueSkippedWrites(container: MedusaContainer): Promise<void> {
+  const skipped = await erpnextOf(container).listErpnextWrites({ skipped: true }, { select: ["doctype", "docname"] })
+  await queueOf(container).store.postpone(
+    TASKS.WRITE,
+    skipped.map((write) => ({ key: keyOf(write) })),
+    new Date(),
+  )
+}
+
+/** After something that kept the ids waiting has ended. */
+export function wakeWrites(container: MedusaContainer): Promise<void> {
+  return container.resolve(Modules.EVENT_BUS).emit({ name: TASKS.WRITE, data: {} })
 }
 
 /** The listings whose `medusa_id` was written and has since been cleared, which asks for a fresh export. */
 export async function clearedListings({ container, abilities }: SyncContext, linked: Family[]): Promise<Set<string>> {
   if (!abilities.writable.includes("Website Item")) return new Set()
-  const blank = linked.filter(({ listing }) => !listing.medusa_id).map(({ listing }) => listing.name)
-  const waiting = await forKeys(blank, (docname) =>
-    erpnextOf(container).listErpnextWrites({ doctype: "Website Item", docname }, { select: ["docname"] }),
+  const blank = linked.flatMap(({ listing }) =>
+    listing.medusa_id ? [] : { doctype: "Website Item" as const, docname: listing.name },
   )
-  const unwritten = new Set(waiting.map((write) => write.docname))
-  return new Set(blank.filter((name) => !unwritten.has(name)))
+  const unwritten = await readUnwritten(container, blank)
+  return new Set(blank.filter((listing) => !unwritten.has(keyOf(listing))).map(({ docname }) => docname))
 }

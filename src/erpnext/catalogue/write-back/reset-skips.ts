@@ -1,5 +1,5 @@
+import { distinct } from "../../../helpers/lists"
 import type { NewItemLink } from "../../../modules/erpnext/service"
-import { distinct } from "../../lists"
 import { setFields } from "../../saving/set-fields"
 import { isSkippedSave } from "../plan/tasks"
 import type { Task } from "../plan/types"
@@ -33,6 +33,6 @@ export async function resetSkips(
       if (saved.outcome === "refused" && saved.error.excType !== "TimestampMismatchError") return saved.error
     }
     const link = links.find(({ website_item }) => website_item === listing.name)
-    if (link && task.lead && !task.afresh) link.skipped_save = skipped
+    if (link && task.mainLink && !task.afresh) link.skipped_save = skipped
   }
 }

@@ -1,15 +1,15 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { Write } from "../../../modules/erpnext/service"
-import { clearFailures, recordFailure } from "../../failures"
+import { distinct } from "../../../helpers/lists"
+import type { HeldWrite } from "../../../modules/erpnext/service"
+import { queueOf } from "../../../queue/queue"
+import type { QueueTask } from "../../../queue/types"
+import { clearFailures, recordFailure, WRITE_BACK } from "../../failures"
 import { replaceFindings } from "../../findings/store"
-import { unlessBusy } from "../../locks"
-import { erpnextOf } from "../../resolve"
+import { withLock } from "../../locks"
+import { clientOf, erpnextOf } from "../../resolve"
 import { type Change, prepareSaves, type Saved } from "../../saving/set-fields"
-import type { WrittenDoctype } from "../read/abilities"
-import { keyOf } from "./queue-writes"
-
-const AT_ONCE = 100
-const ALL = "all"
+import { TASKS } from "../../tasks"
+import { keyOf, type Write } from "./queue-writes"
 
 type Result = Saved & { write: Write }
 
@@ -29,82 +29,70 @@ async function stopWritingBack(container: MedusaContainer, write: Write, surpris
   })
 }
 
-async function record(container: MedusaContainer, results: Result[]): Promise<void> {
+async function record(container: MedusaContainer, results: Result[], held: HeldWrite[]): Promise<void> {
   const erpnext = erpnextOf(container)
   const skipped = results.filter((result) => result.outcome === "skipped")
   const refused = results.filter((result) => result.outcome === "refused")
-  const done = results.filter(({ outcome }) => outcome === "saved" || outcome === "gone")
-  const [ids, keys] = [
-    (some: Result[]): string[] => some.map(({ write }) => write.id),
-    (some: Result[]): string[] => some.map(({ write }) => keyOf(write)),
-  ]
+  const keys = (some: Result[]): string[] => some.map(({ write }) => keyOf(write))
   const entries = skipped.map(({ write, effect }) => {
     const { key, ...entry } = about(write)
     return { ...entry, scope: key, detail: `Saving it would ${effect}.` }
   })
   await replaceFindings(container, "unwritten_id", entries, keys(results))
-  await clearFailures(container, "write_back", [ALL, ...keys([...done, ...skipped])])
+  await clearFailures(container, WRITE_BACK, keys(results.filter(({ outcome }) => outcome !== "refused")))
   for (const { write, error } of refused) {
     const advice = "The product is synced, but its ids could not be saved in ERPNext. Correct the document, then retry."
-    await recordFailure(container, { ...about(write), kind: "write_back", severity: "warning", error, advice })
+    await recordFailure(container, { ...about(write), kind: WRITE_BACK, severity: "warning", error, advice })
   }
-  await erpnext.holdWrites(ids(skipped), { skipped: true })
-  await erpnext.holdWrites(ids(refused), { skipped: false })
-  await erpnext.removeWrites(ids(done))
+  await erpnext.createErpnextWrites(
+    [...skipped, ...refused].map(({ write, outcome }) => ({ ...write, skipped: outcome === "skipped" })),
+  )
+  await erpnext.deleteErpnextWrites(held.filter((write) => keys(results).includes(keyOf(write))).map(({ id }) => id))
 }
 
-/** Says whether to go on. */
-async function sendSome(container: MedusaContainer): Promise<boolean> {
+/** A run has ERPNext to itself, and a hosted site keeps half of its daily allowance for its staff. */
+export async function mayWrite(container: MedusaContainer): Promise<boolean> {
   const erpnext = erpnextOf(container)
-  if (!(await erpnext.getSettings()).write_back) return false
-  // A run has ERPNext to itself, and asks for the writes when it ends.
-  if ((await erpnext.listErpnextRuns({ status: "running" }, { select: ["id"], take: 1 })).length) return false
-  const waiting = await erpnext.nextWrites(AT_ONCE)
-  const client = await erpnext.getClient()
-  const results: Result[] = []
-  try {
-    for (const [doctype, writes] of Map.groupBy(waiting, (write) => write.doctype as WrittenDoctype)) {
-      const names = writes.map((write) => write.docname)
-      const setFields = await prepareSaves(client, doctype, names)
-      for (const write of writes) {
-        if (!client.hasTimeToSpare()) return false
-        const saved = await setFields(write.docname, write.values)
-        results.push({ ...saved, write })
-        if (saved.outcome !== "saved" || !saved.surprises.length) continue
-        await stopWritingBack(container, write, saved.surprises)
-        return false
-      }
+  if (!(await erpnext.getSettings()).write_back || !(await clientOf(container)).hasTimeToSpare()) return false
+  return !(await erpnext.listErpnextRuns({ status: "running" }, { select: ["id"], take: 1 })).length
+}
+
+/** Writes until it must stop, and adds to `results` as it goes. */
+async function send(container: MedusaContainer, all: Write[], results: Result[]): Promise<void> {
+  const client = await clientOf(container)
+  for (const [doctype, writes] of Map.groupBy(all, (write) => write.doctype)) {
+    const setFields = await prepareSaves(
+      client,
+      doctype,
+      writes.map((write) => write.docname),
+    )
+    for (const write of writes) {
+      if (!client.hasTimeToSpare()) return
+      const saved = await setFields(write.docname, write.values)
+      results.push({ ...saved, write })
+      if (saved.outcome === "saved" && saved.surprises.length) return stopWritingBack(container, write, saved.surprises)
     }
-    return waiting.length > 0
-  } finally {
-    if (results.length) await record(container, results)
   }
 }
 
-/** Writes the waiting ids to ERPNext. What is left after a fault waits for the sweep. */
-export async function sendWrites(container: MedusaContainer): Promise<void> {
-  await unlessBusy(container, "write-back", async () => {
-    try {
-      while (await sendSome(container));
-    } catch (error) {
-      await recordFailure(container, {
-        kind: "write_back",
-        key: ALL,
-        severity: "warning",
-        title: "Medusa's ids",
-        error,
-        retry: false,
-      })
-    }
+/** One worker at a time, so that all of them stop after the first surprise. */
+export function sendWrites(container: MedusaContainer, tasks: QueueTask<Write>[]): Promise<void> {
+  return withLock(container, "write-back", async () => {
+    const held = await erpnextOf(container).listErpnextWrites({
+      docname: tasks.map(({ key }) => key.replace(/^.*?:/, "")),
+    })
+    const heldOf = new Map(
+      held.map(({ doctype, docname, values }) => [keyOf({ doctype, docname }), { doctype, docname, values } as Write]),
+    )
+    const writes = distinct(tasks.map(({ key, data }) => data ?? heldOf.get(key)))
+    const results: Result[] = []
+    if (await mayWrite(container))
+      await send(container, writes, results).finally(() => record(container, results, held))
+    const left = writes.filter((write) => !results.some((result) => result.write === write))
+    await queueOf(container).store.postpone(
+      TASKS.WRITE,
+      left.map((data) => ({ key: keyOf(data), data })),
+      new Date(),
+    )
   })
-}
-
-export async function retryWrite(
-  container: MedusaContainer,
-  { doctype, docname, key }: Record<"doctype" | "docname" | "key", string | null>,
-): Promise<void> {
-  await clearFailures(container, "write_back", key ?? ALL)
-  if (doctype && docname)
-    await erpnextOf(container).updateErpnextWrites({ selector: { doctype, docname }, data: { refused: false } })
-  await sendWrites(container)
 }

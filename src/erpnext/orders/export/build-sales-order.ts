@@ -1,14 +1,14 @@
-import { siteDay } from "../../inbox/site-time"
+import { siteDay } from "../../client/site-time"
 import { toBuyer } from "../../parties/buyer"
 import { ensureDetails } from "../../parties/ensure-details"
 import { ensureParty } from "../../parties/ensure-party"
+import type { Sync } from "../../resolve"
 import { placeLines } from "../items"
 import { ensureMasters, ensureShippingItem, SHIPPING_ITEM } from "../masters"
 import { sum } from "../plan/money"
 import { planRows } from "../plan/plan-rows"
 import { toItemRows, toTaxRows } from "../plan/to-item-rows"
 import { itemCodeOf, type ShopOrder, soldTotal } from "../read-order"
-import type { Sync } from "../resolve"
 
 export const taxRateOf = (line: { tax_lines: { rate: number }[] }): number =>
   Number(sum(line.tax_lines.map(({ rate }) => rate)).toFixed(6))
@@ -19,8 +19,8 @@ export function lineTitle({ title, variant_title }: { title: string; variant_tit
     : `${title}, ${variant_title}`
 }
 
-export async function siteDate({ client }: Sync, time: Date): Promise<string> {
-  return siteDay(await client.clock(), time)
+export async function siteDate({ client }: Sync, time: string | Date): Promise<string> {
+  return siteDay(await client.clock(), new Date(time))
 }
 
 /** The Sales Order of an order from the checkout. Makes whatever it refers to. */

@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import type { OrderLink } from "../../../modules/erpnext-order/service"
-import { recordFailure } from "../../failures"
+import { NOTICE, noticeKey, recordFailure } from "../../failures"
+import { linksOf } from "../../resolve"
 import { formatMoney } from "../plan/money"
-import { aboutOrder, NOTICE, noticeKey } from "../problems"
+import { aboutOrder } from "../problems"
 import { paymentsOf, type ShopOrder } from "../read-order"
-import { linksOf } from "../resolve"
+import { linkOf } from "../with-order"
 
 type Notice = { id: string; error: string; advice: string }
 
@@ -19,7 +19,8 @@ const CHANGES: Record<string, Omit<Notice, "id">> = {
 }
 
 /** Lists, once each, the changes since the export that the merchant has to book in ERPNext. */
-export async function noteChanges(container: MedusaContainer, order: ShopOrder, link: OrderLink): Promise<void> {
+export async function noteChanges(container: MedusaContainer, order: ShopOrder): Promise<void> {
+  const link = await linkOf(container, order)
   const { submitted_at } = link
   if (!submitted_at) return
   const changes = await container.resolve(Modules.ORDER).listOrderChanges({ order_id: order.id, status: ["confirmed"] })

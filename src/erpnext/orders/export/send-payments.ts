@@ -1,15 +1,15 @@
 import { z } from "@medusajs/framework/zod"
-import type { OrderLink } from "../../../modules/erpnext-order/service"
 import { ErpnextError } from "../../client/error"
 import { amount } from "../../client/fields"
+import { linksOf, type Sync } from "../../resolve"
 import { missingDimensions, readDimensions } from "../dimensions"
 import { currentOf, dropLatecomers, findVersions, insertOnce, submit } from "../once"
 import { formatMoney, minorUnits, sum, toMinor } from "../plan/money"
 import { isManual, paymentsOf, type ShopOrder, type ShopPayment } from "../read-order"
-import { linksOf, type Sync } from "../resolve"
 import { allocatePayment } from "../state/allocate-payment"
+import { CAPTURED_IN_ERPNEXT } from "../state/capture-payments"
 import { readDocuments } from "../state/read-documents"
-import { SETTLED_BY } from "../state/settle"
+import { linkOf } from "../with-order"
 import { siteDate } from "./build-sales-order"
 
 type Capture = ShopPayment["captures"][number]
@@ -76,15 +76,16 @@ async function submitEntry(sync: Sync, name: string): Promise<void> {
 }
 
 /** One Payment Entry for each capture, except those that a payment in ERPNext caused. */
-export async function sendPayments(sync: Sync, order: ShopOrder, link: OrderLink, salesOrder: string): Promise<void> {
+export async function sendPayments(sync: Sync, order: ShopOrder, salesOrder: string): Promise<void> {
   const { client, container } = sync
+  const link = await linkOf(container, order)
   for (const payment of paymentsOf(order)) {
     for (const capture of payment.captures) {
-      if (capture.created_by === SETTLED_BY || link.handled.includes(capture.id)) continue
+      if (capture.created_by === CAPTURED_IN_ERPNEXT || link.handled.includes(capture.id)) continue
       const mark = { doctype: "Payment Entry", field: "medusa_capture_id", id: capture.id }
       let entry = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
       const fresh = entry ? null : await buildEntry(sync, salesOrder, payment, capture)
-      if (fresh) entry = currentOf(await insertOnce(client, mark, fresh))
+      if (fresh) entry = currentOf(await insertOnce(client, mark, await sync.customize(mark.doctype, fresh)))
       if (entry?.docstatus === 0 && entry.medusa_export_key) await submitEntry(sync, entry.name)
       await linksOf(container).markHandled(order.id, capture.id)
     }

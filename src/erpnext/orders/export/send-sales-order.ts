@@ -1,17 +1,15 @@
 import { z } from "@medusajs/framework/zod"
 import { dequal } from "dequal"
-import type { OrderLink } from "../../../modules/erpnext-order/service"
 import { requireSoundTree } from "../../catalogue/repairs/group-tree"
 import { ErpnextError } from "../../client/error"
 import { amount, text } from "../../client/fields"
 import { withLock } from "../../locks"
-import { quoteIdOf } from "../../quotes/ids"
+import { type Connector, linksOf, type Sync } from "../../resolve"
 import { missingDimensions, readDimensions, withDimensions } from "../dimensions"
 import { currentOf, dropLatecomers, findVersions, insertOnce, type Marked, submit, type Version } from "../once"
 import { formatMoney, roundMoney } from "../plan/money"
 import { type ShopOrder, soldTotal } from "../read-order"
-import { linksOf, quotesOf, type Sync } from "../resolve"
-import { buildQuotedOrder } from "./build-quoted-order"
+import { linkOf } from "../with-order"
 import { buildSalesOrder } from "./build-sales-order"
 
 export const salesOrdersOf = (id: string): Marked => ({ doctype: "Sales Order", field: "medusa_order_id", id })
@@ -29,6 +27,9 @@ const draftDoc = z.looseObject({
 type Draft = z.output<typeof draftDoc>
 type Doc = Record<string, unknown>
 
+/** How the Sales Order of an accepted quote is made, and the total that was offered. */
+export type Quoted = { build: () => Promise<Doc>; total?: number }
+
 const totalOf = (draft: Draft): number => draft.rounded_total || draft.grand_total
 
 /** Whether the draft's rows are in the warehouses and on the tax accounts that they would get now. */
@@ -40,13 +41,17 @@ function isPlacedAs(draft: Draft, fresh: Doc): boolean {
 }
 
 /** Inserts or finishes the draft, checks its total and submits it. */
-async function submitDraft(sync: Sync, order: ShopOrder, earlier: Version | null): Promise<Version | null> {
+async function submitDraft(
+  sync: Sync,
+  order: ShopOrder,
+  earlier: Version | null,
+  quoted?: Quoted,
+): Promise<Version | null> {
   const { client, container } = sync
-  const quote = await quotesOf(container).findQuote(quoteIdOf(order.id))
   const dimensions = await readDimensions(sync)
   const build = async (): Promise<Doc> =>
-    withDimensions(await (quote ? buildQuotedOrder(sync, order, quote) : buildSalesOrder(sync, order)), dimensions)
-  const expected = quote?.offer?.total ?? roundMoney(soldTotal(order), order.currency_code)
+    sync.customize("Sales Order", withDimensions(await (quoted?.build() ?? buildSalesOrder(sync, order)), dimensions))
+  const expected = quoted?.total ?? roundMoney(soldTotal(order), order.currency_code)
   const agrees = (draft: Draft): boolean =>
     Math.abs(totalOf(draft) - expected) < 1e-6 && draft.currency.toLowerCase() === order.currency_code
 
@@ -58,7 +63,7 @@ async function submitDraft(sync: Sync, order: ShopOrder, earlier: Version | null
 
   let draft = await client.get(mark.doctype, current.name, draftDoc)
   // Since an earlier attempt, the order, the stock or a setting may have changed. A draft that staff have corrected stays.
-  if (draft && earlier && !quote && (!agrees(draft) || draft.modified_by === draft.owner)) {
+  if (draft && earlier && !quoted && (!agrees(draft) || draft.modified_by === draft.owner)) {
     const fresh = await build()
     if (!agrees(draft) || !isPlacedAs(draft, fresh))
       draft = await client.update(mark.doctype, current.name, { ...fresh, payment_schedule: [] }, draftDoc)
@@ -81,15 +86,22 @@ async function submitDraft(sync: Sync, order: ShopOrder, earlier: Version | null
 
 const isOwnDraft = ({ docstatus, medusa_export_key }: Version): boolean => docstatus === 0 && medusa_export_key !== null
 
-/** The order's submitted Sales Order, made if need be. Null if the merchant has cancelled it or is amending it. */
-export async function sendSalesOrder(sync: Sync, order: ShopOrder, link: OrderLink): Promise<Version | null> {
+/** The name of the order's submitted Sales Order, made if need be. Null if the merchant has cancelled it or is amending it. */
+export async function sendSalesOrder(sync: Sync, order: ShopOrder, quoted?: Quoted): Promise<string | null> {
   const { client, container } = sync
   const mark = salesOrdersOf(order.id)
-  const earlier = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
-  if (earlier ? !isOwnDraft(earlier) : link.submitted_at) return earlier?.docstatus === 1 ? earlier : null
-  await requireSoundTree(container)
-  // One order at a time, from reading the stock to reserving it, or two would count on the same units.
-  return withLock(container, "reserve", () => submitDraft(sync, order, earlier))
+  const { submitted_at } = await linkOf(container, order)
+  let current = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
+  if (current ? isOwnDraft(current) : !submitted_at) {
+    await requireSoundTree(container)
+    // One order at a time, from reading the stock to reserving it, or two would count on the same units.
+    current = await withLock(container, "reserve", () => submitDraft(sync, order, current, quoted))
+  }
+  if (current?.docstatus !== 1) return null
+  // The time of reading, so that an edit made during the export still counts as not sent.
+  const sent = { id: order.id, sales_order: current.name, submitted_at: submitted_at ?? new Date(order.read_at) }
+  await linksOf(container).updateErpnextOrderLinks(sent)
+  return current.name
 }
 
 function notKept(): ErpnextError {
@@ -99,7 +111,7 @@ function notKept(): ErpnextError {
 }
 
 /** Cancels the Sales Order, or deletes it while it is a draft. */
-export async function cancelSalesOrder({ client }: Sync, orderId: string): Promise<void> {
+export async function cancelSalesOrder({ client }: Connector, orderId: string): Promise<void> {
   const current = currentOf(await findVersions(client, salesOrdersOf(orderId)))
   if (current?.docstatus === 0) await client.remove("Sales Order", current.name)
   if (current?.docstatus !== 1) return

@@ -2,8 +2,8 @@ import type { OrderLink } from "../../../modules/erpnext-order/service"
 import type { OrderState } from "../../../modules/erpnext-order/types"
 import { formatMoney, sum, toMinor } from "../plan/money"
 import { paymentsOf, type ShopOrder } from "../read-order"
+import { CAPTURED_IN_ERPNEXT } from "./capture-payments"
 import { sourceOf } from "./fulfill"
-import { SETTLED_BY } from "./settle"
 
 type Disagreement = { error: string; advice: string }
 
@@ -30,7 +30,9 @@ export function findDisagreement(order: ShopOrder, link: OrderLink, state: Order
       advice: "Amend or replace it in ERPNext. If the goods came back, make a return in Medusa.",
     }
   }
-  const settled = paymentsOf(order).flatMap(({ captures }) => captures.filter((each) => each.created_by === SETTLED_BY))
+  const settled = paymentsOf(order).flatMap(({ captures }) =>
+    captures.filter((each) => each.created_by === CAPTURED_IN_ERPNEXT),
+  )
   const isOpenAgain = ["unpaid", "partly_paid"].includes(state.payment_status)
   if (
     isOpenAgain &&

@@ -1,22 +1,24 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
 import { dequal } from "dequal"
-import type { OrderLink } from "../../../modules/erpnext-order/service"
 import { named } from "../../client/fields"
-import { clearFailures, recordFailure } from "../../failures"
+import { clearFailures, READING, recordFailure } from "../../failures"
+import { clientOf, linksOf } from "../../resolve"
 import { refreshStock } from "../../stock/refresh-stock"
+import { queueKeys, TASKS } from "../../tasks"
 import { salesOrdersOf } from "../export/send-sales-order"
 import { currentOf, dropLatecomers, findVersions } from "../once"
-import { aboutOrder, mayPass, nextStep, READING } from "../problems"
+import { aboutOrder, recordOrderFailure } from "../problems"
 import { itemCodeOf, type ShopOrder } from "../read-order"
-import { linksOf, type Sync } from "../resolve"
+import { linkOf } from "../with-order"
+import { capturePaid } from "./capture-payments"
 import { computeState, deliveriesOf } from "./compute-state"
 import { findDisagreement } from "./find-disagreement"
 import { fulfill } from "./fulfill"
 import { readDocuments } from "./read-documents"
-import { settle } from "./settle"
 
 /** Reads the order's documents, stores its state and acts on it. The caller holds the order's lock. */
-async function readAndApply(sync: Sync, order: ShopOrder, link: OrderLink): Promise<void> {
-  const { client, container } = sync
+async function readAndApply(container: MedusaContainer, order: ShopOrder): Promise<void> {
+  const [client, link] = await Promise.all([clientOf(container), linkOf(container, order)])
   const mark = salesOrdersOf(order.id)
   const current = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
   const submitted = current?.docstatus === 1
@@ -31,15 +33,15 @@ async function readAndApply(sync: Sync, order: ShopOrder, link: OrderLink): Prom
     state,
     read_at: new Date(),
     submitted_at: link.submitted_at ?? (submitted ? new Date() : null),
-    // The merchant has submitted a draft that was held back, so its payments can follow.
-    ...(submitted && link.state?.docstatus === 0 && { due_at: new Date(0) }),
   }
+  // The merchant has submitted a draft that was held back, so its payments can follow.
+  if (submitted && link.state?.docstatus === 0) await queueKeys(container, TASKS.SEND_ORDER, [order.id])
   await linksOf(container).updateErpnextOrderLinks(read)
 
   let latest = order
   try {
     if (documents && state && submitted && order.status !== "canceled") {
-      await settle(container, order, state)
+      await capturePaid(container, order, state)
       latest = await fulfill(container, order, deliveriesOf(documents))
     }
   } finally {
@@ -59,11 +61,6 @@ async function readAndApply(sync: Sync, order: ShopOrder, link: OrderLink): Prom
 }
 
 /** A failure is recorded, not thrown. */
-export async function pullOrder(sync: Sync, order: ShopOrder, link: OrderLink): Promise<void> {
-  try {
-    await readAndApply(sync, order, link)
-  } catch (error) {
-    const failure = { kind: READING, key: order.id, error, advice: nextStep(error), retry: mayPass(error) }
-    await recordFailure(sync.container, { ...aboutOrder(order, link), ...failure })
-  }
+export function pullOrder(container: MedusaContainer, order: ShopOrder): Promise<void> {
+  return readAndApply(container, order).catch((error) => recordOrderFailure(container, READING, order, error))
 }

@@ -1,5 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import pLimit from "p-limit"
+import { chunks, distinct } from "../../../helpers/lists"
 import type { AdminFinding } from "../../admin-api"
 import { LISTING_KINDS, noteAllListings, noteListings } from "../../catalogue/note-listings"
 import { readContext, type SyncContext } from "../../catalogue/read/context"
@@ -7,12 +8,10 @@ import { readGroupTree } from "../../catalogue/read/group-tree"
 import { missingAmong } from "../../catalogue/remove-listings"
 import { noteDamagedTree } from "../../catalogue/repairs/group-tree"
 import { explain, isErpnextError, isOutage } from "../../client/error"
+import { siteDay } from "../../client/site-time"
 import { listFindings } from "../../findings/list"
 import { replaceFindings } from "../../findings/store"
-import { siteDay } from "../../inbox/site-time"
-import { chunks, distinct } from "../../lists"
-import { openSync } from "../../orders/resolve"
-import { clientOf, erpnextOf } from "../../resolve"
+import { clientOf, erpnextOf, openConnector } from "../../resolve"
 import { CATALOGUE_CHECKS } from "./catalogue"
 import type { Check } from "./check"
 import { SALES_CHECKS } from "./sales"
@@ -35,7 +34,7 @@ async function attempt(container: MedusaContainer, about: string, work: () => Pr
 const CHECKS = [...CATALOGUE_CHECKS, ...SALES_CHECKS, ...TAX_CHECKS]
 
 async function runChecks(container: MedusaContainer, wanted: Check[]): Promise<void> {
-  const sync = await openSync(container)
+  const sync = await openConnector(container)
   const site = { ...sync, today: siteDay(await sync.client.clock()) }
   const limit = pLimit(3)
   const checks = wanted.map(({ kind, about, find }) =>

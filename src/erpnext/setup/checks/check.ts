@@ -2,22 +2,22 @@ import type { Filter, ListQuery } from "../../client/client"
 import { named } from "../../client/fields"
 import type { FindingKind } from "../../findings/kinds"
 import type { Entry } from "../../findings/store"
-import type { Sync } from "../../orders/resolve"
+import type { Connector } from "../../resolve"
 
-export type Site = Sync & { today: string }
+export type Site = Connector & { today: string }
 
 /** `about` names what it looks at, for when it cannot. */
 export type Check = { kind: FindingKind; about: string; find: (site: Site) => Promise<Entry[]> }
 
 /** An entry for each document that passes the query, called by its `title` field. */
-export async function documents({ client }: Sync, doctype: string, query: ListQuery, title = "name"): Promise<Entry[]> {
+export async function documents({ client }: Site, doctype: string, query: ListQuery, title = "name"): Promise<Entry[]> {
   const rows = await client.list(doctype, named.loose(), { ...query, fields: [...new Set(["name", title])] })
   return rows.map((row) => ({ title: String(row[title] ?? row.name), doctype, docname: row.name }))
 }
 
 /** One entry that says how many rows pass the filters, if any do. For a child table, `doctype` has its parent too. */
 export async function counted(
-  { client }: Sync,
+  { client }: Site,
   title: string,
   [doctype, parent]: [doctype: string, parent?: string],
   filters: Filter[],
@@ -27,7 +27,7 @@ export async function counted(
 }
 
 /** Documents of the shop's company, or of none. */
-export const ofCompany = ({ settings: { company } }: Sync): ListQuery["or_filters"] =>
+export const ofCompany = ({ settings: { company } }: Site): ListQuery["or_filters"] =>
   company
     ? [
         ["company", "=", company],

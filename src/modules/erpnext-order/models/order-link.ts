@@ -10,9 +10,7 @@ export const ErpnextOrderLink = model
     state: model.json().nullable(),
     /** Ids of the captures, refunds and edits that need no further work. */
     handled: model.array().default([]),
-    /** Set while there is something to send, so that the sweep finds work that a crash cut short. */
-    due_at: model.dateTime().nullable(),
     submitted_at: model.dateTime().nullable(),
     read_at: model.dateTime().nullable(),
   })
-  .indexes([{ on: ["sales_order"] }, { on: ["due_at"] }])
+  .indexes([{ on: ["sales_order"] }, { on: ["state"], type: "GIN" }])

@@ -4,7 +4,7 @@ import { model } from "@medusajs/framework/utils"
 export const ErpnextFailure = model
   .define("erpnext_failure", {
     id: model.id({ prefix: "erpfail" }).primaryKey(),
-    /** Chooses the entry in RETRIES. */
+    /** Chooses the task that retries it. */
     kind: model.text(),
     /** Which record of its kind. */
     key: model.text(),

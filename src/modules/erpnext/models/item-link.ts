@@ -7,7 +7,7 @@ export const ErpnextItemLink = model
     /** The Website Item that stands for the whole product. Its name outlasts a rename of the Item. */
     listing: model.text(),
     /** Whether this is that Website Item's own row. */
-    is_lead: model.boolean(),
+    is_main: model.boolean(),
     item_code: model.text(),
     /** The Item's `creation`, which tells a renamed Item from a new one. */
     item_created: model.text(),
@@ -35,4 +35,5 @@ export const ErpnextItemLink = model
     { on: ["website_item"] },
     { on: ["product_id"] },
     { on: ["variant_id"] },
+    { on: ["price_rows"], type: "GIN" },
   ])

@@ -5,7 +5,13 @@ import { resolveOptions } from "../options"
 import { filesOf } from "../switch-off"
 
 it("needs no option, and takes a blank ERPNext address for none", () => {
-  expect(resolveOptions().features).toEqual({ onboarding: true, storefrontDesign: true, facebook: true, erpnext: true })
+  expect(resolveOptions().features).toEqual({
+    onboarding: true,
+    storefrontDesign: true,
+    accounts: true,
+    facebook: true,
+    erpnext: true,
+  })
   expect(resolveOptions({ storefrontUrl: "https://shop.example.com/", erpnext: { url: "" } })).toMatchObject({
     storefrontUrl: "https://shop.example.com",
     erpnext: { url: undefined, nightlySchedule: "0 1 * * *" },
@@ -13,6 +19,18 @@ it("needs no option, and takes a blank ERPNext address for none", () => {
 })
 
 it.each([
+  [{ facebook: false }, { accounts: false, facebook: false }],
+  [
+    { facebook: false, accounts: true },
+    { accounts: true, facebook: false },
+  ],
+  [{ accounts: false }, { accounts: false, facebook: false }],
+])("takes %j for %j", (features, resolved) => {
+  expect(resolveOptions({ features }).features).toMatchObject(resolved)
+})
+
+it.each([
+  [{ features: { facebook: true, accounts: false } }, '"features.facebook" needs "features.accounts"'],
   [{ features: { erpNext: false } }, '"features.erpNext" is unknown'],
   [{ features: { facebook: "false" } }, '"features.facebook" must be true or false'],
   [{ erpnext: false }, '"erpnext" must be an object'],

@@ -1,5 +1,5 @@
 import { model } from "@medusajs/framework/utils"
-import { GUIDE_STEPS } from "../../../onboarding/guide-steps"
+import { GUIDE_STEPS } from "../types"
 
 export const STATE_ID = "onboarding"
 

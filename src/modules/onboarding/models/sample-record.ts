@@ -1,5 +1,5 @@
 import { model } from "@medusajs/framework/utils"
-import { SAMPLE_KINDS } from "../../../onboarding/api-types"
+import { SAMPLE_KINDS } from "../types"
 
 /** What the suite itself made. `metadata.sample` cannot serve for that, because anyone can copy it. */
 export const SampleRecord = model

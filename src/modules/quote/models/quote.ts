@@ -18,7 +18,5 @@ export const ErpnextQuote = model
     mailed_revision: model.number().default(0),
     expires_at: model.dateTime().nullable(),
     order_id: model.text().nullable(),
-    /** Set while there is something to send, so that the sweep finds work that a crash cut short. */
-    due_at: model.dateTime().nullable(),
   })
-  .indexes([{ on: ["customer_id"] }, { on: ["quotation"] }, { on: ["due_at"] }])
+  .indexes([{ on: ["customer_id"] }, { on: ["quotation"] }, { on: ["order_id"] }])

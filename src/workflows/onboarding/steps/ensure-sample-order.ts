@@ -1,10 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ONBOARDING_MODULE } from "../../../modules/onboarding"
 import type OnboardingModuleService from "../../../modules/onboarding/service"
+import { changeState } from "../../../onboarding/guide/change-state"
 import { list } from "../../../onboarding/store/list"
 import { openRecords, sealRecords } from "../../sample-shop/steps/sample-records"
 import { ensureStep } from "../../store-setup/steps/ensure-step"
-import { changeState } from "./change-state"
 import { type Order, placeSampleOrder } from "./place-sample-order"
 
 async function orderOf(container: MedusaContainer, cartId: string | null): Promise<Order | undefined> {

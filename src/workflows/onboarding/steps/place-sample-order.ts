@@ -1,12 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
 import { completeCartWorkflow } from "@medusajs/medusa/core-flows"
+import { changeState } from "../../../onboarding/guide/change-state"
 import { planPurchase } from "../../../onboarding/readiness/plan-purchase"
 import type { ProblemCode } from "../../../onboarding/readiness/types"
 import { list } from "../../../onboarding/store/list"
 import { select } from "../../../onboarding/store/select"
 import { deleteOrders } from "../../sample-shop/steps/delete-samples"
-import { changeState } from "./change-state"
 import { fillSampleCart, SAMPLE_EMAIL } from "./fill-sample-cart"
 
 export type Order = { id: string; customer_id: string }

@@ -7,7 +7,7 @@ import {
   deleteProductCategoriesWorkflow,
   deleteProductsWorkflow,
 } from "@medusajs/medusa/core-flows"
-import type { SampleKind } from "../../../onboarding/api-types"
+import type { SampleKind } from "../../../modules/onboarding/types"
 
 /** Cancelling first gives the reserved stock back. */
 export async function deleteOrders(container: MedusaContainer, ids: string[]): Promise<void> {

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ONBOARDING_MODULE } from "../../../modules/onboarding"
-import type { SampleKind } from "../../../onboarding/api-types"
 import type OnboardingModuleService from "../../../modules/onboarding/service"
+import type { SampleKind } from "../../../modules/onboarding/types"
 import { fingerprints } from "../../../onboarding/samples/fingerprint"
 
 /** Notes samples as unfinished, in place of any earlier ones with the same keys. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import type { Status } from "../../../../onboarding/api-types"
-import type { GuideStep } from "../../../../onboarding/guide-steps"
+import type { GuideStep } from "../../../../modules/onboarding/types"
 import { useGuide } from "../../../hooks/onboarding/queries"
 import type { Action } from "../../../hooks/onboarding/use-action"
 import { Loaded } from "../../common/loaded"

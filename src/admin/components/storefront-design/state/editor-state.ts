@@ -50,7 +50,7 @@ function open(state: EditorState, area: Area, selected: NodeAddress | null): Edi
 }
 
 /** Lets go of a page or a node that the design no longer has. */
-function settle(state: EditorState): EditorState {
+function withValidSelection(state: EditorState): EditorState {
   const { design, selected } = state
   const orHome = (area: Area): Area => {
     const key = pageKeyOf(area) ?? ""
@@ -68,7 +68,7 @@ function edit(state: EditorState, design: Design, at: number, merge?: string): E
   if (design === state.design) return state
   const isMerged = merge !== undefined && state.lastEdit?.merge === merge && at - state.lastEdit.at < MERGE_MS
   const past = isMerged ? state.past : [...state.past.slice(1 - MAX_UNDO), snapshot(state)]
-  return settle({ ...state, design, past, future: [], lastEdit: { merge, at }, json: null })
+  return withValidSelection({ ...state, design, past, future: [], lastEdit: { merge, at }, json: null })
 }
 
 function typeJson(state: EditorState, text: string, at: number): EditorState {
@@ -86,7 +86,7 @@ function travel(state: EditorState, from: "past" | "future", to: "past" | "futur
   if (!target || state.json?.error) return state
   // Both ways show the page on which the edit was made.
   const stacks = { [from]: state[from].slice(0, -1), [to]: [...state[to], { ...target, design: state.design }] }
-  return settle({ ...state, ...target, ...stacks, lastEdit: undefined, json: null })
+  return withValidSelection({ ...state, ...target, ...stacks, lastEdit: undefined, json: null })
 }
 
 export function editorReducer(state: EditorState, action: EditorAction): EditorState {
@@ -100,7 +100,7 @@ export function editorReducer(state: EditorState, action: EditorAction): EditorS
     case "discardJson":
       return { ...state, json: null }
     case "select":
-      return settle(open(state, action.address?.area ?? state.area, action.address))
+      return withValidSelection(open(state, action.address?.area ?? state.area, action.address))
     case "open":
       return open(state, action.area, null)
     case "copy":

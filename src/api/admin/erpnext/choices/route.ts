@@ -1,18 +1,15 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { MedusaError } from "@medusajs/framework/utils"
-import { explain, ifDenied, isErpnextError } from "../../../../erpnext/client/error"
-import { openSync } from "../../../../erpnext/orders/resolve"
+import { ifDenied } from "../../../../erpnext/client/error"
+import { openConnector } from "../../../../erpnext/resolve"
 import { CHOICE_KEYS, choicesFor } from "../../../../erpnext/setup/fill-settings"
 import { readShopRates } from "../../../../erpnext/tax/shop-rates"
+import { explainFaults } from "../explain-faults"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const sync = await openSync(req.scope)
-  try {
-    const entries = await Promise.all(
-      CHOICE_KEYS.map(async (key) => [key, await choicesFor(req.scope, key, sync.settings)]),
-    )
-    res.json({ choices: Object.fromEntries(entries), tax_rates: await readShopRates(sync).catch(ifDenied([])) })
-  } catch (error) {
-    throw isErpnextError(error) ? new MedusaError(MedusaError.Types.NOT_ALLOWED, explain(error)) : error
-  }
+  const connector = await openConnector(req.scope)
+  const entries = await explainFaults(
+    Promise.all(CHOICE_KEYS.map(async (key) => [key, await choicesFor(req.scope, key, connector.settings)])),
+  )
+  const tax_rates = await explainFaults(readShopRates(connector).catch(ifDenied([])))
+  res.json({ choices: Object.fromEntries(entries), tax_rates })
 }

@@ -1,10 +1,9 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { MedusaError } from "@medusajs/framework/utils"
 import type { Filter } from "../../../../erpnext/client/client"
-import { explain } from "../../../../erpnext/client/error"
 import { named, text } from "../../../../erpnext/client/fields"
 import { clientOf } from "../../../../erpnext/resolve"
 import type { PartyMatch } from "../../../../modules/erpnext-order/types"
+import { explainFaults } from "../explain-faults"
 
 const TITLE_FIELDS = { Customer: "customer_name", Lead: "lead_name" } as const
 const match = named.extend({ title: text, email: text })
@@ -21,8 +20,6 @@ export async function GET(req: MedusaRequest<unknown, { q: string }>, res: Medus
     })
     return rows.map((row) => ({ ...row, doctype }))
   }
-  const found = await Promise.all([search("Customer"), search("Lead")]).catch((error: unknown) => {
-    throw new MedusaError(MedusaError.Types.NOT_ALLOWED, explain(error))
-  })
+  const found = await explainFaults(Promise.all([search("Customer"), search("Lead")]))
   res.json({ parties: found.flat() })
 }

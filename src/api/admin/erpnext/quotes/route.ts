@@ -1,9 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { deskUrl } from "../../../../erpnext/client/client"
-import { quotesOf } from "../../../../erpnext/orders/resolve"
+import { QUOTE, QUOTE_MAIL } from "../../../../erpnext/failures"
 import { presentQuote } from "../../../../erpnext/quotes/present"
-import { QUOTE, QUOTE_MAIL } from "../../../../erpnext/quotes/sync-quote"
-import { erpnextOf } from "../../../../erpnext/resolve"
+import { erpnextOf, quotesOf } from "../../../../erpnext/resolve"
 import { parseQuote } from "../../../../modules/quote/service"
 import type { AdminQuote, QuoteStatus } from "../../../../modules/quote/types"
 import type { AdminQuotesParams } from "./validators"
@@ -22,7 +21,7 @@ export async function GET(req: MedusaRequest<unknown, AdminQuotesParams>, res: M
     { skip: offset, take: limit, order: { display_id: "DESC" } },
   )
   const erpnext = erpnextOf(req.scope)
-  const site = (await erpnext.getConnectedAt()) && (await erpnext.getClient()).url
+  const site = (await erpnext.getConnectedAt()) && (await erpnext.getConnection()).url
   const failures = await erpnext.listErpnextFailures({ kind: [QUOTE, QUOTE_MAIL], key: rows.map(({ id }) => id) })
   const quotes = rows.map(parseQuote).map((quote): AdminQuote => ({
     ...presentQuote(quote),

@@ -1,6 +1,6 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { erpnextOf } from "../../../../erpnext/resolve"
-import { queueErpnextRunWorkflow } from "../../../../workflows/erpnext/queue-run"
+import { queueRun } from "../../../../erpnext/runs/queue-run"
 import { presentRun } from "../present"
 import type { PageParams, RunBody } from "../validators"
 
@@ -14,8 +14,6 @@ export async function GET(req: MedusaRequest<unknown, PageParams>, res: MedusaRe
 }
 
 export async function POST(req: MedusaRequest<RunBody>, res: MedusaResponse): Promise<void> {
-  const { result } = await queueErpnextRunWorkflow(req.scope).run({
-    input: { ...req.validatedBody, trigger: "manual" },
-  })
-  res.json({ run: presentRun(result) })
+  const run = await queueRun(req.scope, { ...req.validatedBody, trigger: "manual" })
+  res.json({ run: presentRun(run) })
 }

@@ -1,6 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { erpnextOf } from "../../../../erpnext/resolve"
-import { saveErpnextSettingsWorkflow } from "../../../../workflows/erpnext/save-settings"
+import { saveSettings } from "../../../../erpnext/setup/save-settings"
+import { explainFaults } from "../explain-faults"
 import type { SettingsBody } from "../validators"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
@@ -9,6 +10,6 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 }
 
 export async function POST(req: MedusaRequest<SettingsBody>, res: MedusaResponse): Promise<void> {
-  const { result } = await saveErpnextSettingsWorkflow(req.scope).run({ input: req.validatedBody })
-  res.json({ settings: result, configured: true })
+  const settings = await explainFaults(saveSettings(req.scope, req.validatedBody))
+  res.json({ settings, configured: true })
 }

@@ -1,8 +1,9 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { erpnextOf } from "../../../../erpnext/resolve"
-import { setUpErpnextWorkflow } from "../../../../workflows/erpnext/set-up"
+import { setUp } from "../../../../erpnext/setup/set-up"
+import { explainFaults } from "../explain-faults"
 
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { result } = await setUpErpnextWorkflow(req.scope).run()
-  res.json({ setup: result, settings: await erpnextOf(req.scope).getSettings() })
+  const setup = await explainFaults(setUp(req.scope))
+  res.json({ setup, settings: await erpnextOf(req.scope).getSettings() })
 }

@@ -1,10 +1,12 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { CronExpressionParser } from "cron-parser"
 import type { AdminStatus } from "../../../../erpnext/admin-api"
-import { HELD_RUN } from "../../../../erpnext/catalogue/runs/progress"
 import { erpnextOf } from "../../../../erpnext/resolve"
+import { HELD_RUN } from "../../../../erpnext/runs/progress"
 import { unsoldCurrency } from "../../../../erpnext/setup/unsold-currency"
+import { TASKS } from "../../../../erpnext/tasks"
 import { configuredOptions } from "../../../../modules/merchant-suite/configured"
+import { queueOf } from "../../../../queue/queue"
 import { presentRun } from "../present"
 
 const ONE = { select: ["id"], take: 1 }
@@ -19,8 +21,8 @@ export async function GET(req: MedusaRequest, res: MedusaResponse<{ status: Admi
       url,
       setup: await erpnext.getValue("setup"),
       last_webhook_at: await erpnext.getValue("last_webhook_at"),
-      linked_products: (await erpnext.listAndCountErpnextItemLinks({ is_lead: true }, ONE))[1],
-      pending_writes: (await erpnext.listAndCountErpnextWrites({ refused: false }, ONE))[1],
+      linked_products: (await erpnext.listAndCountErpnextItemLinks({ is_main: true }, ONE))[1],
+      pending_writes: await queueOf(req.scope).store.count(TASKS.WRITE, { hasData: true }),
       unsold_currency: await unsoldCurrency(req.scope),
       held_run: heldRun ? presentRun(heldRun) : null,
       next_nightly_at: CronExpressionParser.parse(nightlySchedule).next().toDate().toISOString(),

@@ -1,7 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { testErpnextConnectionWorkflow } from "../../../../workflows/erpnext/test-connection"
+import { clientOf } from "../../../../erpnext/resolve"
+import { testConnection } from "../../../../erpnext/setup/set-up"
+import { explainFaults } from "../explain-faults"
 
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { result } = await testErpnextConnectionWorkflow(req.scope).run()
-  res.json({ connection: result })
+  res.json({ connection: await explainFaults(testConnection(await clientOf(req.scope))) })
 }

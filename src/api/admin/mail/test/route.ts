@@ -1,6 +1,6 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { MedusaError, Modules } from "@medusajs/framework/utils"
-import { sendMailWorkflow } from "../../../../workflows/accounts/send-mail"
+import { sendMailWorkflow } from "../../../../workflows/mail/send-mail"
 
 const letter = { subject: "Test mail", paragraphs: ["Your shop can send mail."] }
 

@@ -1,7 +1,7 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { restartOnboardingWorkflow } from "../../../../workflows/onboarding/restart-onboarding"
+import { restartGuide } from "../../../../onboarding/guide/update-guide"
 
 export async function POST(req: AuthenticatedMedusaRequest, res: MedusaResponse): Promise<void> {
-  const { result } = await restartOnboardingWorkflow(req.scope).run()
-  res.json({ status: result })
+  const status = await restartGuide(req.scope)
+  res.json({ status })
 }

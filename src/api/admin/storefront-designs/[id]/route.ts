@@ -1,6 +1,6 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { toDesign } from "../../../../design/to-design"
-import { deleteDesignWorkflow } from "../../../../workflows/storefront-design/delete-design"
+import { STOREFRONT_DESIGN_MODULE } from "../../../../modules/storefront-design"
 import { saveDesignWorkflow } from "../../../../workflows/storefront-design/save-design"
 import { answerChange, designAnswer } from "../answer"
 import { acceptDesign } from "../read-body"
@@ -26,6 +26,6 @@ export async function POST(req: AuthenticatedMedusaRequest<SaveDesignBody>, res:
 }
 
 export async function DELETE(req: AuthenticatedMedusaRequest, res: MedusaResponse): Promise<void> {
-  await deleteDesignWorkflow(req.scope).run({ input: { id: req.params.id } })
+  await req.scope.resolve(STOREFRONT_DESIGN_MODULE).removeDesign(req.params.id)
   res.json({ id: req.params.id, object: "storefront_design", deleted: true })
 }

@@ -1,15 +1,15 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { deskUrl } from "../../../../../erpnext/client/client"
-import { linksOf } from "../../../../../erpnext/orders/resolve"
-import { erpnextOf } from "../../../../../erpnext/resolve"
+import { linkCustomer } from "../../../../../erpnext/parties/link-customer"
+import { erpnextOf, linksOf } from "../../../../../erpnext/resolve"
 import type { AdminErpnextCustomer, Party } from "../../../../../modules/erpnext-order/types"
-import { linkCustomerToErpnextWorkflow } from "../../../../../workflows/erpnext-orders/link-customer"
+import { explainFaults } from "../../../erpnext/explain-faults"
 
 async function present({ scope, params }: MedusaRequest): Promise<AdminErpnextCustomer | null> {
   const erpnext = erpnextOf(scope)
   if (!(await erpnext.getConnectedAt())) return null
   const party = await linksOf(scope).findParty(params.id)
-  const { url } = await erpnext.getClient()
+  const { url } = await erpnext.getConnection()
   return { party: party && { doctype: party.doctype, name: party.name, url: deskUrl(url, party.doctype, party.name) } }
 }
 
@@ -18,7 +18,6 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 }
 
 export async function POST(req: MedusaRequest<Party>, res: MedusaResponse): Promise<void> {
-  const input = { customer_id: req.params.id, party: req.validatedBody }
-  await linkCustomerToErpnextWorkflow(req.scope).run({ input })
+  await explainFaults(linkCustomer(req.scope, req.params.id, req.validatedBody))
   res.json({ erpnext_customer: await present(req) })
 }

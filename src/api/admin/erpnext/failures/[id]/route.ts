@@ -1,7 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { dismissErpnextFailureWorkflow } from "../../../../../workflows/erpnext/dismiss-failure"
+import { dismissFailure } from "../../../../../erpnext/runs/retry"
 
 export async function DELETE(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  await dismissErpnextFailureWorkflow(req.scope).run({ input: { id: req.params.id } })
+  await dismissFailure(req.scope, req.params.id)
   res.json({ id: req.params.id, object: "erpnext_failure", deleted: true })
 }

@@ -9,13 +9,13 @@ export async function GET(req: MedusaRequest, res: MedusaResponse<{ sources: Adm
   const erpnext = erpnextOf(req.scope)
   const siteUrl = await siteUrlOf(req.scope)
   if (!siteUrl) return void res.json({ sources: [] })
-  const leads = await erpnext.listErpnextItemLinks(
-    { product_id: req.params.id, is_lead: true },
+  const links = await erpnext.listErpnextItemLinks(
+    { product_id: req.params.id, is_main: true },
     { order: { item_code: "ASC" } },
   )
-  const failures = await erpnext.listErpnextFailures({ kind: "item", key: leads.map((lead) => lead.listing) })
+  const failures = await erpnext.listErpnextFailures({ kind: "item", key: links.map((link) => link.listing) })
   res.json({
-    sources: leads.map(({ listing, item_code, synced_at }) => {
+    sources: links.map(({ listing, item_code, synced_at }) => {
       const failure = failures.find(({ key }) => key === listing)
       return {
         ...{ listing, item_code, synced_at: synced_at.toISOString() },

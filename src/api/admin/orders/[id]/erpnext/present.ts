@@ -1,11 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
 import { deskUrl } from "../../../../../erpnext/client/client"
-import { NOTICE, noticeKey, READING, SENDING } from "../../../../../erpnext/orders/problems"
+import { NOTICE, noticeKey, READING, SENDING } from "../../../../../erpnext/failures"
 import { readPlaced, skipReason } from "../../../../../erpnext/orders/queue-orders"
-import { linksOf } from "../../../../../erpnext/orders/resolve"
-import { erpnextOf } from "../../../../../erpnext/resolve"
+import { erpnextOf, linksOf } from "../../../../../erpnext/resolve"
+import { TASKS } from "../../../../../erpnext/tasks"
 import type { AdminErpnextOrder } from "../../../../../modules/erpnext-order/types"
+import { queueOf } from "../../../../../queue/queue"
 
 /** Null until ERPNext is set up. It never calls ERPNext. */
 export async function presentOrder(container: MedusaContainer, id: string): Promise<AdminErpnextOrder | null> {
@@ -14,18 +15,20 @@ export async function presentOrder(container: MedusaContainer, id: string): Prom
   if (!connectedAt) return null
   const [order] = await readPlaced(container, [id])
   if (!order) throw new MedusaError(MedusaError.Types.NOT_FOUND, `There is no order ${id}.`)
+  // Before the link, so that an order which is done in between shows its state.
+  const isQueued = (await queueOf(container).store.count(TASKS.SEND_ORDER, { keys: [id], state: "due" })) > 0
   const link = await linksOf(container).findOrderLink(id)
   const key = [id, ...(link?.handled ?? []).map((recordId) => noticeKey(id, recordId))]
   const failures = await erpnext.listErpnextFailures(
     { kind: [SENDING, READING, NOTICE], key },
     { order: { id: "ASC" } },
   )
-  const { url } = await erpnext.getClient()
+  const { url } = await erpnext.getConnection()
   const skipped = link ? null : skipReason(order, connectedAt)
   const state = link?.state ?? null
   return {
     skipped,
-    sending: link ? link.due_at !== null : !skipped,
+    sending: link ? isQueued : !skipped,
     state,
     documents: (state?.documents ?? []).map((doc) => ({ ...doc, url: deskUrl(url, doc.doctype, doc.name) })),
     problems: failures.map(({ id, kind, severity, message, advice }) => ({

@@ -1,5 +1,5 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { sendOrderToErpnextNowWorkflow } from "../../../../../workflows/erpnext-orders/send-order-now"
+import { sendOrderNow } from "../../../../../erpnext/orders/queue-orders"
 import { presentOrder } from "./present"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
@@ -7,6 +7,6 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 }
 
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  await sendOrderToErpnextNowWorkflow(req.scope).run({ input: { id: req.params.id } })
+  await sendOrderNow(req.scope, req.params.id)
   res.json({ erpnext_order: await presentOrder(req.scope, req.params.id) })
 }

@@ -1,5 +1,5 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { cancelDesignScheduleWorkflow } from "../../../../../workflows/storefront-design/cancel-design-schedule"
+import { STOREFRONT_DESIGN_MODULE } from "../../../../../modules/storefront-design"
 import { scheduleDesignWorkflow } from "../../../../../workflows/storefront-design/schedule-design"
 import { answerChange } from "../../answer"
 import type { ScheduleDesignBody } from "../../validators"
@@ -12,5 +12,5 @@ export async function POST(req: AuthenticatedMedusaRequest<ScheduleDesignBody>, 
 }
 
 export async function DELETE(req: AuthenticatedMedusaRequest, res: MedusaResponse): Promise<void> {
-  await answerChange(req, res, cancelDesignScheduleWorkflow(req.scope).run({ input: { id: req.params.id } }))
+  await answerChange(req, res, req.scope.resolve(STOREFRONT_DESIGN_MODULE).replaceSchedule(req.params.id, null))
 }

@@ -1,8 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { toProgress } from "../../../../../erpnext/orders/progress"
 import { readOrder } from "../../../../../erpnext/orders/read-order"
-import { linksOf } from "../../../../../erpnext/orders/resolve"
-import { erpnextOf } from "../../../../../erpnext/resolve"
+import { erpnextOf, linksOf } from "../../../../../erpnext/resolve"
 import type { OrderProgress } from "../../../../../modules/erpnext-order/types"
 
 async function readProgress({ scope, params }: MedusaRequest): Promise<OrderProgress | null> {

@@ -1,7 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { syncErpnextProductWorkflow } from "../../../../../../workflows/erpnext/sync-product"
+import { syncProduct } from "../../../../../../erpnext/catalogue/sync-named"
+import { explainFaults } from "../../../explain-faults"
 
 export async function POST(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { result } = await syncErpnextProductWorkflow(req.scope).run({ input: { product_id: req.params.id } })
-  res.json({ counts: result.counts })
+  const { counts } = await explainFaults(syncProduct(req.scope, req.params.id))
+  res.json({ counts })
 }

@@ -1,5 +1,5 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { acceptQuoteWorkflow } from "../../../../../../../workflows/quote/accept-quote"
+import { acceptQuoteWorkflow } from "../../../../../../../workflows/erpnext/accept-quote"
 import { answerWithQuote } from "../../answer"
 import type { AcceptQuoteBody } from "../../validators"
 

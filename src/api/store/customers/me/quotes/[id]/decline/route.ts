@@ -1,5 +1,5 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { declineQuoteWorkflow } from "../../../../../../../workflows/quote/decline-quote"
+import { declineQuoteWorkflow } from "../../../../../../../workflows/erpnext/decline-quote"
 import { answerWithQuote } from "../../answer"
 import type { DeclineQuoteBody } from "../../validators"
 

@@ -1,0 +1,21 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import type { OrderLink } from "../../modules/erpnext-order/service"
+import { withLock } from "../locks"
+import { linksOf } from "../resolve"
+import { readOrder, type ShopOrder } from "./read-order"
+
+/** Gives `work` the linked order as it is now. Sending an order and reading its state take turns. */
+export function withOrder(
+  container: MedusaContainer,
+  id: string,
+  work: (order: ShopOrder) => Promise<void>,
+): Promise<void> {
+  return withLock(container, `order:${id}`, async () => {
+    const [link, order] = await Promise.all([linksOf(container).findOrderLink(id), readOrder(container, id)])
+    if (link) await (order ? work(order) : linksOf(container).deleteErpnextOrderLinks(id))
+  })
+}
+
+export async function linkOf(container: MedusaContainer, { id }: ShopOrder): Promise<OrderLink> {
+  return (await linksOf(container).retrieveErpnextOrderLink(id)) as OrderLink
+}

@@ -1,0 +1,44 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import type { Failure } from "../../modules/erpnext/service"
+import { enqueue, enqueueAndWait, queueOf } from "../../queue/queue"
+import { clearFailures, HINT, NOTICE, orderOfFailure, RETRIED_BY, SENDING, STALLED, WRITE_BACK } from "../failures"
+import { erpnextOf } from "../resolve"
+import { refreshStockOfOrder } from "../stock/refresh-stock"
+import { ALL, hookEvent, TASKS } from "../tasks"
+
+type Named = Pick<Failure, "kind" | "key">
+
+/** The kinds whose postponed tasks the entry stands for, if it is not about one record. */
+function stalledKinds({ kind, key }: Named): string[] {
+  if (kind === HINT) return [hookEvent(key, "saved"), hookEvent(key, "trashed")]
+  if (kind === WRITE_BACK && key === ALL) return [TASKS.WRITE]
+  return kind === STALLED ? [key] : []
+}
+
+/** Any other can only be dismissed. */
+export const isRetryable = (failure: Named): boolean =>
+  Boolean(RETRIED_BY[failure.kind] ?? stalledKinds(failure).length)
+
+/** Returns what is in the failed list for that record afterwards, if anything. */
+export async function retryFailure(container: MedusaContainer, id: string): Promise<Failure | null> {
+  const erpnext = erpnextOf(container)
+  await erpnext.getConnection()
+  const { kind, key } = await erpnext.retrieveErpnextFailure(id)
+  const [stalled, task] = [stalledKinds({ kind, key }), RETRIED_BY[kind]]
+  if (stalled.length) await clearFailures(container, kind, key)
+  else if (task) await enqueueAndWait(container, task, key)
+  for (const one of stalled)
+    await enqueue(container, one, await queueOf(container).store.list(one, { state: "postponed" }))
+  return (await erpnext.listErpnextFailures({ kind, key }))[0] ?? null
+}
+
+/** The record is not retried any more. */
+export async function dismissFailure(container: MedusaContainer, id: string): Promise<void> {
+  const [failure] = await erpnextOf(container).listErpnextFailures({ id })
+  if (!failure) return
+  const task = RETRIED_BY[failure.kind]
+  if (task) await queueOf(container).store.cancelPostponed(task, failure.key)
+  await erpnextOf(container).deleteErpnextFailures(id)
+  // The shop held the order's units back while it was not booked.
+  if ([SENDING, NOTICE].includes(failure.kind)) await refreshStockOfOrder(container, orderOfFailure(failure))
+}
