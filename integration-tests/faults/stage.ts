@@ -1,11 +1,12 @@
 import { fillSite } from "../../benchmarks/erpnext/catalogue"
+import { createTempDir } from "../../scripts/lib/temp-dir"
 import { listItem } from "../simulators/erpnext/listing"
 import type { ErpnextSimulator } from "../simulators/erpnext/server"
 import { connectTo } from "../support/clients"
 import { eventually } from "../support/eventually"
 import { startRedis } from "../support/redis"
 import { noSchedules, type Rig } from "../support/rig"
-import { createTempDir } from "../../scripts/lib/temp-dir"
+import { TASK_ROWS } from "../support/tasks"
 
 export type Stage = Awaited<ReturnType<typeof setStage>>
 
@@ -13,12 +14,12 @@ export type Stage = Awaited<ReturnType<typeof setStage>>
 export const SERVICE = "SERVICE"
 
 const UNFINISHED = `
-  select 'hint' as left from erpnext_hint
+  select 'task: ' || kind as left from (${TASK_ROWS}) task
   union select 'run' from erpnext_run where status in ('queued', 'running')
-  union select 'write' from erpnext_write
+  union select 'held ids' from erpnext_write
   union select 'failure: ' || message from erpnext_failure
   union select 'order' from "order" o left join erpnext_order_link l using (id)
-    where o.deleted_at is null and (l.submitted_at is null or l.due_at is not null)`
+    where o.deleted_at is null and l.submitted_at is null`
 
 /** A fresh shop that is set up for a fresh ERPNext: one process, or a server and a worker with Redis. */
 export async function setStage(rig: Rig, erpnext: ErpnextSimulator, { items = 0, withRedis = false }) {
@@ -35,21 +36,19 @@ export async function setStage(rig: Rig, erpnext: ErpnextSimulator, { items = 0,
   const api = await connectTo(backends[0].url)
   await api.admin("/erpnext/setup", {})
 
-  /** Runs now what a scheduled job would within a few minutes. */
-  const run = (workflow: string, input = {}) => api.admin(`/workflows-executions/${workflow}/run`, { input })
-  const sweepSales = () => run("sweep-erpnext-sales", { until: new Date().toISOString() })
+  /** Runs a scheduled job now. */
+  const runJob = (name: string) => api.admin(`/workflows-executions/job-erpnext-${name}/run`, {})
 
   return {
-    ...{ ...api, rig, erpnext, redis, backends, env, run, sweepSales },
+    ...{ ...api, rig, erpnext, redis, backends, env, runJob },
 
-    /** Until nothing is left to do. With `help`, the sweeps run and failed records are retried without their pauses. */
+    /** Until nothing is left to do. With `help`, failed records are retried without their pauses. */
     settle: ({ help = true } = {}) =>
       eventually(async () => {
         await erpnext.site.webhooks.delivered()
         const left = await rig.sql(UNFINISHED)
         if (!left.length) return
         if (help) {
-          await Promise.all([run("sweep-erpnext"), sweepSales()])
           for (const { id } of await rig.sql("select id from erpnext_failure"))
             await api.admin(`/erpnext/failures/${id}/retry`, {})
         }

@@ -60,7 +60,7 @@ export async function trade(stage: Stage, disturb?: (isOver: () => boolean) => P
     await Promise.all([editCatalogue(stage, 100), checkOut(stage)])
   }
   const [, figures] = await Promise.all([work().finally(() => (isOver = true)), disturb?.(() => isOver)])
-  await stage.run("poll-erpnext")
+  await stage.runJob("poll")
   await stage.settle()
   return figures ?? `${TRADE.items} items, ${EDITS} edits and ${CHECKOUTS} checkouts`
 }

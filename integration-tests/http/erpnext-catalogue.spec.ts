@@ -6,6 +6,7 @@ import { noSchedules } from "../support/rig"
 import { faultsSuite } from "./erpnext-catalogue/faults"
 import { hooksSuite } from "./erpnext-catalogue/hooks"
 import { identitySuite } from "./erpnext-catalogue/identity"
+import { inAHostSuite } from "./erpnext-catalogue/in-a-host"
 import { mappingSuite } from "./erpnext-catalogue/mapping"
 import { pricesSuite } from "./erpnext-catalogue/prices"
 import { runsSuite } from "./erpnext-catalogue/runs"
@@ -49,6 +50,7 @@ medusaIntegrationTestRunner({
       describe("webhooks", () => hooksSuite(shop))
       describe("runs", () => runsSuite(shop))
       describe("writing back", () => writeBackSuite(shop))
+      describe("in a host", () => inAHostSuite(shop))
       describe("faults", () => faultsSuite(shop))
     })
   },

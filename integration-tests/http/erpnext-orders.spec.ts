@@ -1,5 +1,6 @@
 import { exactlyOnceSuite } from "./erpnext-orders/exactly-once"
 import { exportSuite } from "./erpnext-orders/export"
+import { inAHostSuite } from "./erpnext-orders/in-a-host"
 import { paymentsSuite } from "./erpnext-orders/payments"
 import { quoteAnswersSuite } from "./erpnext-orders/quote-answers"
 import { quotesSuite } from "./erpnext-orders/quotes"
@@ -11,6 +12,7 @@ withShop((shop) => {
   describe("exactly once", () => exactlyOnceSuite(shop))
   describe("payments and cancellation", () => paymentsSuite(shop))
   describe("news from ERPNext", () => stateSuite(shop))
+  describe("in a host", () => inAHostSuite(shop))
   describe("requesting a quote", () => quotesSuite(shop))
   describe("answering a quote", () => quoteAnswersSuite(shop))
 })

@@ -7,6 +7,7 @@ import { startFacebookSimulator } from "../simulators/facebook/server"
 import { signInAdmin } from "../support/admin"
 import { createPublishableKey } from "../support/publishable-key"
 import { noSchedules } from "../support/rig"
+import { queueSuite } from "./server/queue"
 import { routesSuite } from "./server/routes"
 
 const servers = {}
@@ -36,6 +37,8 @@ medusaIntegrationTestRunner({
     })
 
     describe("the suite's routes", () => routesSuite(api, getContainer, servers))
+
+    describe("the task queue", () => queueSuite(getContainer))
 
     describe("uploads", () => {
       const get = (path, options = {}) => api.get(path, { ...options, validateStatus: null })

@@ -10,6 +10,6 @@ defineLink({ linkable: QuoteModule.linkable.erpnextQuote, field: "customer_id" }
 
 export default defineLink(
   { linkable: CustomerModule.linkable.customer, field: "id" },
-  { ...QuoteModule.linkable.erpnextQuote.id, primaryKey: "customer_id", alias: "erpnext_quote" },
+  { ...QuoteModule.linkable.erpnextQuote.id, primaryKey: "customer_id", alias: "erpnext_quotes" },
   { readOnly: true, isList: true },
 )

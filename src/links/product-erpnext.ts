@@ -8,8 +8,15 @@ defineLink({ linkable: ErpnextModule.linkable.erpnextItemLink, field: "product_i
   readOnly: true,
 })
 
+// Not the other way too: Medusa answers one of two such links with nothing when a query has both at one depth.
+defineLink(
+  { linkable: ErpnextModule.linkable.erpnextItemLink, field: "variant_id" },
+  ProductModule.linkable.productVariant,
+  { readOnly: true },
+)
+
 export default defineLink(
   { linkable: ProductModule.linkable.product, field: "id" },
-  { ...ErpnextModule.linkable.erpnextItemLink.id, primaryKey: "product_id", alias: "erpnext_item" },
+  { ...ErpnextModule.linkable.erpnextItemLink.id, primaryKey: "product_id", alias: "erpnext_items" },
   { readOnly: true, isList: true },
 )

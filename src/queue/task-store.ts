@@ -68,6 +68,13 @@ export class TaskStore {
     return Number(count)
   }
 
+  async kindsWithDueTasks(kinds: string[]): Promise<string[]> {
+    for (const kind of kinds) await this.open(kind)
+    const waiting = `select from ${QUEUE_SCHEMA}.job where name = kind and state < 'active' and not blocked and start_after <= now()`
+    const { rows } = await this.knex.raw(`select kind from unnest(?::text[]) kind where exists (${waiting})`, [kinds])
+    return rows.map((row: { kind: string }) => row.kind)
+  }
+
   /** pg-boss can look for one key only, so this reads its documented table, in the words of its unique index. */
   private select(kind: string, { keys, state, hasData }: TaskFilter): Knex.QueryBuilder {
     const jobs = this.knex(`${QUEUE_SCHEMA}.job`)

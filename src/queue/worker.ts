@@ -1,4 +1,5 @@
 import type { Job, PgBoss } from "pg-boss" with { "resolution-mode": "import" }
+import { randomUUID } from "node:crypto"
 import { setTimeout as pause } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
@@ -17,8 +18,11 @@ const STOP_WITHIN_MS = 3000
  * waiting until it is ready, and would run through a whole backlog during an outage.
  */
 export class Worker {
+  private readonly id = randomUUID()
   private readonly stopping = new AbortController()
   private readonly busy = new Set<Promise<void>>()
+  /** The last look failed, and that has been logged. */
+  private isFailing = false
   private timer?: NodeJS.Timeout
 
   constructor(
@@ -28,10 +32,9 @@ export class Worker {
   ) {}
 
   /** Events wake a kind at once. The timer finds retries, and what a lost event or a dead worker left. */
-  start(): void {
-    const look = (): void => this.handlers.forEach((_, kind) => void this.wake(kind))
-    this.timer = setInterval(look, LOOK_EVERY_MS).unref()
-    look()
+  async start(): Promise<void> {
+    this.timer = setInterval(() => void this.look(), LOOK_EVERY_MS).unref()
+    await this.look()
   }
 
   /** What is still running after a few seconds comes back when its heartbeat is missed. */
@@ -43,11 +46,22 @@ export class Worker {
 
   /** Does the due tasks of a kind, unless this process is at it already. It never throws. */
   wake(kind: string): Promise<void> {
-    const work = coalesce(`queue:${kind}`, () => this.drain(kind))
+    const work = coalesce(`${this.id}:${kind}`, () => this.drain(kind))
       .catch((error) => this.report(`The tasks of ${kind} could not be taken up`, error, "error"))
       .finally(() => this.busy.delete(work))
     this.busy.add(work)
     return work
+  }
+
+  private async look(): Promise<void> {
+    try {
+      const kinds = this.handlers.size ? await this.store.kindsWithDueTasks([...this.handlers.keys()]) : []
+      for (const kind of kinds) void this.wake(kind)
+      this.isFailing = false
+    } catch (error) {
+      if (!this.isFailing) this.report("The task queue cannot be read", error, "error")
+      this.isFailing = true
+    }
   }
 
   private async drain(kind: string): Promise<void> {

@@ -1,6 +1,8 @@
+import { PAGE_SIZE } from "../../../src/erpnext/catalogue/apply/sync-tasks"
 import { queueOf } from "../../../src/queue/queue"
 import { sign } from "../../simulators/erpnext/core/webhooks"
 import { moveStock } from "../../simulators/erpnext/doctypes/stock"
+import { until } from "../../support/eventually"
 import { allTasks } from "../../support/tasks"
 import type { Shop } from "./shop"
 
@@ -99,6 +101,45 @@ export function hooksSuite(shop: Shop) {
     await queueOf(shop.container()).store.add("erpnext.website_item.saved", [{ key: name }])
     await shop.settle()
     expect((await shop.product("MUG")).title).toBe("MUG")
+  })
+
+  it("lists hooks that wait for a broken lock, and clears the entry when a later one goes through", async () => {
+    const { name } = shop.list("MUG")
+    const hook = () => deliver(JSON.stringify({ doctype: "Website Item", name })).then(shop.settle)
+    const broken = jest
+      .spyOn(shop.container().resolve("locking"), "execute")
+      .mockRejectedValue(new Error("Connection is closed."))
+    await hook()
+    broken.mockRestore()
+    expect(await shop.failures()).toMatchObject([
+      {
+        title: `Website Item ${name}`,
+        message: "Connection is closed.",
+        advice: expect.stringContaining("Redis"),
+        retryable: true,
+      },
+    ])
+    await hook()
+    expect([(await shop.product("MUG")).title, await shop.failures()]).toEqual(["MUG", []])
+  })
+
+  it("gives a hook its turn between two pages of a run", async () => {
+    for (let index = 0; index <= PAGE_SIZE; index++) shop.list(`ITEM-${index}`, {})
+    const { name } = shop.list("MUG")
+    const order = []
+    const isPage = ({ doctype, args }) => doctype === "Website Item" && args.limit_page_length === PAGE_SIZE
+    const locking = jest.spyOn(shop.container().resolve("locking"), "execute")
+    async function hookWhileLocked() {
+      await deliver(JSON.stringify({ doctype: "Website Item", name }))
+      await until(() => locking.mock.calls.filter(([key]) => key === "erpnext:catalogue").length === 2)
+    }
+    shop.erp.faults.push(
+      { when: isPage, before: hookWhileLocked },
+      { when: isPage, before: async () => order.push((await shop.product("MUG"))?.title) },
+    )
+    expect(await shop.sync("full", { dry_run: true })).toMatchObject({ status: "succeeded", done: PAGE_SIZE + 2 })
+    locking.mockRestore()
+    expect(order).toEqual(["MUG"])
   })
 
   it("polls for what webhooks miss, unfooled by a time in the future, and keeps only the last idle poll", async () => {

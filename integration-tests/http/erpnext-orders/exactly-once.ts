@@ -2,6 +2,8 @@ import { Modules } from "@medusajs/framework/utils"
 import { insertOnce } from "../../../src/erpnext/orders/once"
 import { sweepOrders } from "../../../src/erpnext/orders/sweep-orders"
 import { clientOf } from "../../../src/erpnext/resolve"
+import { TASKS } from "../../../src/erpnext/tasks"
+import { queueOf } from "../../../src/queue/queue"
 import { ADDRESS, arrived, authorise, buy, salesOrdersOf, sendNow, silentOrder } from "./buying"
 import { type Shop, unique } from "./shop"
 
@@ -85,9 +87,9 @@ export function exactlyOnceSuite(shop: Shop) {
     expect(await salesOrdersOf(shop, order)).toMatchObject([{ name: salesOrder.name }])
   })
 
-  it("sweeps up an order, a capture and a cancellation whose events were lost, and an order whose task was", async () => {
+  it("sweeps up an order, a capture and a cancellation whose events were lost, and a task that nothing announced", async () => {
     const [lost, crashed] = [await paidOrder(), await silentOrder(shop, { metadata: { sample: true } })]
-    await shop.container.resolve("erpnext_order").ensureOrderLink(crashed.id)
+    await queueOf(shop.container).store.add(TASKS.SEND_ORDER, [{ key: crashed.id }])
     const { payment } = await buy(shop)
     await sweep(shop)
     await Promise.all([arrived(shop, lost), arrived(shop, crashed)])

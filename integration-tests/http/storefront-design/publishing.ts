@@ -1,6 +1,8 @@
+import { MedusaError } from "@medusajs/framework/utils"
 import { createStep, createWorkflow } from "@medusajs/framework/workflows-sdk"
 import { starterDesign } from "../../../src/design/presets/starter"
 import { publishDesignWorkflow } from "../../../src/workflows/storefront-design/publish-design"
+import { scheduleDesignWorkflow } from "../../../src/workflows/storefront-design/schedule-design"
 import { titled } from "./client"
 
 export function publishingSuite(client) {
@@ -112,6 +114,23 @@ export function publishingSuite(client) {
       data: { message: expect.stringContaining("Publish another design first") },
     })
     expect(await client.liveTitle()).toBe("Live")
+  })
+
+  it("lets a host refuse a design, now or for later", async () => {
+    for (const { hooks } of [publishDesignWorkflow, scheduleDesignWorkflow])
+      hooks.validate(({ document }) => {
+        if (document.includes("Unapproved"))
+          throw new MedusaError(MedusaError.Types.NOT_ALLOWED, "Ask marketing first.")
+      })
+    await client.publish(await client.create(titled("Before")))
+    const { id, revision } = await client.create(titled("Unapproved"))
+    const refused = { status: 400, data: { message: "Ask marketing first." } }
+
+    expect(await client.post(`/${id}/publish`, { revision })).toMatchObject(refused)
+    expect(
+      await client.post(`/${id}/schedule`, { revision, publish_at: new Date(Date.now() + 3_600_000) }),
+    ).toMatchObject(refused)
+    expect(await client.liveTitle()).toBe("Before")
   })
 
   it("takes a publish back when a workflow around it fails", async () => {

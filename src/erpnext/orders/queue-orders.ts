@@ -22,12 +22,10 @@ export async function readPlaced(container: MedusaContainer, ids: string[]): Pro
 /** Queues those of the orders that belong in ERPNext. */
 export async function queueOrders(container: MedusaContainer, ids: string[]): Promise<void> {
   const connectedAt = await erpnextOf(container).getConnectedAt()
-  const links = linksOf(container)
-  for (const order of connectedAt ? await readPlaced(container, ids) : []) {
-    if (skipReason(order, connectedAt) && !(await links.findOrderLink(order.id))) continue
-    await links.ensureOrderLink(order.id)
-    await queueKeys(container, TASKS.SEND_ORDER, [order.id])
-  }
+  const wanted: string[] = []
+  for (const order of connectedAt ? await readPlaced(container, ids) : [])
+    if (!skipReason(order, connectedAt) || (await linksOf(container).findOrderLink(order.id))) wanted.push(order.id)
+  await queueKeys(container, TASKS.SEND_ORDER, wanted)
 }
 
 /** "Send to ERPNext". It also sends a sample order, or one from before the connection. */
@@ -39,10 +37,11 @@ export async function sendOrderNow(container: MedusaContainer, id: string): Prom
     throw new MedusaError(NOT_ALLOWED, "Convert the draft to an order before sending it to ERPNext.")
   if (!(await erpnextOf(container).getConnectedAt()))
     throw new MedusaError(NOT_ALLOWED, "Run “Set up ERPNext” on the ERPNext page first.")
-  const links = linksOf(container)
-  await links.ensureOrderLink(id)
   // Only the merchant can have an order made again that was deleted in ERPNext.
-  await links.updateErpnextOrderLinks({ selector: { id, sales_order: null }, data: { submitted_at: null } })
+  await linksOf(container).updateErpnextOrderLinks({
+    selector: { id, sales_order: null },
+    data: { submitted_at: null },
+  })
   await enqueueAndWait(container, TASKS.SEND_ORDER, id)
 }
 

@@ -4,7 +4,7 @@ import { withLock } from "../locks"
 import { linksOf } from "../resolve"
 import { readOrder, type ShopOrder } from "./read-order"
 
-/** Gives `work` the linked order as it is now. Sending an order and reading its state take turns. */
+/** Gives `work` the order as it is now, linked if it was not yet. Sending an order and reading its state take turns. */
 export function withOrder(
   container: MedusaContainer,
   id: string,
@@ -12,7 +12,9 @@ export function withOrder(
 ): Promise<void> {
   return withLock(container, `order:${id}`, async () => {
     const [link, order] = await Promise.all([linksOf(container).findOrderLink(id), readOrder(container, id)])
-    if (link) await (order ? work(order) : linksOf(container).deleteErpnextOrderLinks(id))
+    if (!order) return linksOf(container).deleteErpnextOrderLinks(id)
+    if (!link) await linksOf(container).createErpnextOrderLinks({ id })
+    await work(order)
   })
 }
 

@@ -12,12 +12,6 @@ export default class ErpnextOrderModuleService extends MedusaService({ ErpnextOr
     return (link as OrderLink | undefined) ?? null
   }
 
-  async ensureOrderLink(id: string): Promise<void> {
-    // Of two simultaneous first writes, the second finds the row there.
-    if (!(await this.findOrderLink(id)))
-      await this.createErpnextOrderLinks({ id }).catch(() => this.retrieveErpnextOrderLink(id))
-  }
-
   async markHandled(id: string, recordId: string): Promise<void> {
     const { handled } = await this.retrieveErpnextOrderLink(id)
     await this.updateErpnextOrderLinks({ id, handled: [...handled, recordId] })

@@ -1,7 +1,6 @@
 import { container } from "@medusajs/framework"
 import type { InternalModuleDeclaration } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
-import { messageOf } from "../../helpers/message-of"
 import { handlers, type TaskQueue } from "../../queue/queue"
 import { TaskStore } from "../../queue/task-store"
 import { Worker } from "../../queue/worker"
@@ -22,13 +21,7 @@ export default class TaskQueueModuleService implements TaskQueue {
 
   __hooks = {
     onApplicationStart: async (): Promise<void> => {
-      if (!this.isWorker_) return
-      try {
-        for (const kind of handlers.keys()) await this.store.open(kind)
-      } catch (error) {
-        container.resolve(ContainerRegistrationKeys.LOGGER).error(`The task queue did not start: ${messageOf(error)}`)
-      }
-      this.worker.start()
+      if (this.isWorker_) await this.worker.start()
     },
     onApplicationPrepareShutdown: (): Promise<void> => this.worker.stop(),
     onApplicationShutdown: (): Promise<void> => this.store.close(),

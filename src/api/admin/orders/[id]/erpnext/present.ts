@@ -15,7 +15,8 @@ export async function presentOrder(container: MedusaContainer, id: string): Prom
   if (!connectedAt) return null
   const [order] = await readPlaced(container, [id])
   if (!order) throw new MedusaError(MedusaError.Types.NOT_FOUND, `There is no order ${id}.`)
-  // Before the link, so that an order which is done in between shows its state.
+  // The task makes the link and ends after filling it, so the link is read on both sides of looking for the task.
+  const wasLinked = Boolean(await linksOf(container).findOrderLink(id))
   const isQueued = (await queueOf(container).store.count(TASKS.SEND_ORDER, { keys: [id], state: "due" })) > 0
   const link = await linksOf(container).findOrderLink(id)
   const key = [id, ...(link?.handled ?? []).map((recordId) => noticeKey(id, recordId))]
@@ -24,11 +25,11 @@ export async function presentOrder(container: MedusaContainer, id: string): Prom
     { order: { id: "ASC" } },
   )
   const { url } = await erpnext.getConnection()
-  const skipped = link ? null : skipReason(order, connectedAt)
+  const skipped = link || isQueued ? null : skipReason(order, connectedAt)
   const state = link?.state ?? null
   return {
     skipped,
-    sending: link ? isQueued : !skipped,
+    sending: isQueued || (!wasLinked && !skipped),
     state,
     documents: (state?.documents ?? []).map((doc) => ({ ...doc, url: deskUrl(url, doc.doctype, doc.name) })),
     problems: failures.map(({ id, kind, severity, message, advice }) => ({
