@@ -70,12 +70,19 @@ runCommand(async () => {
     for (let run = 0; run < 3; run++) later.push((await sync(backend, ITEMS, "later")).seconds)
     return { first, second, later, hasWritten: before !== (await backend.catalogueDigest()) }
   })
+  const hooked = await inNewBackend(ITEMS, async (backend) => {
+    await backend.measure({ way: "addHook", count: 0 })
+    return sync(backend, ITEMS, "hooked")
+  })
+  expectAll(hooked, "created", ITEMS)
   expectAll(first, "created", ITEMS)
   expectAll(second, "unchanged", ITEMS)
   const rate = show("First import", ITEMS, first)
+  const hookedRate = show("First import with a productsCreated hook", ITEMS, hooked)
   show("Run with no change", ITEMS, second)
 
   judge("first import, in times the speed of one by one", rate / oneByOne, "at least", 20)
+  judge("the same with a hook", hookedRate / oneByOne, "at least", 20)
   judge("first import, in % of createProductsWorkflow's speed", (100 * rate) / bare, "at least", 70)
   judge("no change, in % of the first import's time", (100 * second.seconds) / first.seconds, "at most", 5)
   const percents = later.map((seconds) => `${((100 * seconds) / first.seconds).toPrecision(2)}%`)

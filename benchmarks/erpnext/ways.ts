@@ -69,6 +69,11 @@ export const WAYS = {
     }
   },
 
+  /** From now on, the backend is a host with a hook on new products. */
+  async addHook(): Promise<Work> {
+    return async () => createProductsWorkflow.hooks.productsCreated(() => undefined)
+  },
+
   /** "Sync now", until the run has ended. Returns its counts. */
   async sync({ container, url }: Backend): Promise<Work> {
     const api = await adminClient(url)

@@ -50,8 +50,8 @@ medusaIntegrationTestRunner({
       describe("webhooks", () => hooksSuite(shop))
       describe("runs", () => runsSuite(shop))
       describe("writing back", () => writeBackSuite(shop))
-      describe("in a host", () => inAHostSuite(shop))
       describe("faults", () => faultsSuite(shop))
+      describe("in a host", () => inAHostSuite(shop))
     })
   },
 })

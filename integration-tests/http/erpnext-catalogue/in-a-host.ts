@@ -1,19 +1,14 @@
 import { PriceListWorkflowEvents } from "@medusajs/framework/utils"
 import { createProductsWorkflow, createProductVariantsWorkflow } from "@medusajs/medusa/core-flows"
+import { hasProductHooks } from "../../../src/erpnext/catalogue/apply/has-product-hooks"
 import { moveStock } from "../../simulators/erpnext/doctypes/stock"
 import { listTemplate } from "../../simulators/erpnext/listing"
 import { until } from "../../support/eventually"
+import { mappingSuite } from "./mapping"
 import type { Shop } from "./shop"
+import { templatesSuite } from "./templates"
 
 export function inAHostSuite(shop: Shop) {
-  // A hook takes one handler for good, so each test lends it its own.
-  let host: Record<string, (input) => unknown> = {}
-  afterEach(() => void (host = {}))
-  createProductsWorkflow.hooks.productsCreated(async (input) => void (await host.productsCreated?.(input)))
-  createProductVariantsWorkflow.hooks.productVariantsCreated(
-    async (input) => void (await host.variantsCreated?.(input)),
-  )
-
   /** The events of Medusa's workflows. Its modules' own have a third part in their names. */
   async function eventsOf(work: () => unknown) {
     const events = []
@@ -27,38 +22,7 @@ export function inAHostSuite(shop: Shop) {
     return events
   }
 
-  it("runs a host's hooks for imported products, and for a variant that a template gains later", async () => {
-    const seen = []
-    host.productsCreated = ({ products }) =>
-      seen.push(...products.map(({ title, variants }) => `${title} with ${variants.length}`))
-    host.variantsCreated = ({ product_variants }) =>
-      seen.push(...product_variants.map(({ sku, prices }) => `${sku} at ${prices[0].amount}`))
-    shop.list("MUG")
-    listTemplate(shop.site, "TEE", {
-      "TEE-S": { values: { Size: "Small" }, price: 5 },
-      "TEE-M": { values: { Size: "Medium" }, price: 6, item: { disabled: 1 } },
-    })
-    await shop.sync()
-    expect(seen.splice(0).sort()).toEqual(["MUG at 10", "MUG with 1", "TEE with 1", "TEE-S at 5"])
-
-    shop.site.update("Item", "TEE-M", { disabled: 0 })
-    await shop.sync()
-    expect(seen).toEqual(["TEE-M at 6"])
-  })
-
-  it("lists the product that a host's hook refuses, leaves nothing of it, and imports the others", async () => {
-    host.productsCreated = ({ products }) =>
-      products.some(({ title }) => title === "BAD") && Promise.reject(new Error("No brand"))
-    for (const code of ["FIRST", "BAD", "LAST"]) shop.list(code)
-    expect((await shop.sync()).counts).toMatchObject({ created: 2, failed: 1 })
-    expect(await shop.failures()).toMatchObject([{ title: "BAD (BAD)", message: "No brand" }])
-    expect([await shop.variant("BAD"), await shop.graph("inventory_item", ["id"], { sku: "BAD" })]).toEqual([
-      undefined,
-      [],
-    ])
-  })
-
-  it("announces a new product once, when it has its price and its stock", async () => {
+  async function announcesOnce() {
     const offers = []
     const listen = async () => void offers.push(await shop.offer("MUG"))
     shop.container().resolve("event_bus").subscribe("product.created", listen)
@@ -73,7 +37,9 @@ export function inAHostSuite(shop: Shop) {
     ])
     expect(names.indexOf("inventory-level.created")).toBeLessThan(names.indexOf("product.created"))
     expect(offers).toEqual([{ price: 10, quantity: 5 }])
-  })
+  }
+
+  it("announces a new product once, when it has its price and its stock", announcesOnce)
 
   it("emits for a price and for stock what an edit in the admin does", async () => {
     shop.list("MUG")
@@ -133,5 +99,54 @@ export function inAHostSuite(shop: Shop) {
     shop.site.insert("Item Price", { item_code: "MUG", price_list: "Standard Selling", price_list_rate: 10 })
     await shop.sync()
     expect([await own(), (await shop.offer("MUG")).price]).toEqual([[], 10])
+  })
+
+  describe("with hooks on new products", () => {
+    // A hook takes one handler for good, so these tests come last, and each lends it its own.
+    let host: Record<string, (input) => unknown> = {}
+    afterEach(() => void (host = {}))
+    beforeAll(async () => {
+      expect(await hasProductHooks(shop.container())).toBe(false)
+      createProductsWorkflow.hooks.productsCreated(async (input) => void (await host.productsCreated?.(input)))
+      createProductVariantsWorkflow.hooks.productVariantsCreated(
+        async (input) => void (await host.variantsCreated?.(input)),
+      )
+    })
+
+    it("runs a host's hooks for imported products, and for a variant that a template gains later", async () => {
+      const seen = []
+      host.productsCreated = ({ products }) =>
+        seen.push(...products.map(({ title, variants }) => `${title} with ${variants.length}`))
+      host.variantsCreated = ({ product_variants }) =>
+        seen.push(...product_variants.map(({ sku, prices }) => `${sku} at ${prices[0].amount}`))
+      shop.list("MUG")
+      listTemplate(shop.site, "TEE", {
+        "TEE-S": { values: { Size: "Small" }, price: 5 },
+        "TEE-M": { values: { Size: "Medium" }, price: 6, item: { disabled: 1 } },
+      })
+      await shop.sync()
+      expect(seen.splice(0).sort()).toEqual(["MUG at 10", "MUG with 1", "TEE with 1", "TEE-S at 5"])
+
+      shop.site.update("Item", "TEE-M", { disabled: 0 })
+      await shop.sync()
+      expect(seen).toEqual(["TEE-M at 6"])
+    })
+
+    it("lists the product that a host's hook refuses, leaves nothing of it, and imports the others", async () => {
+      host.productsCreated = ({ products }) =>
+        products.some(({ title }) => title === "BAD") && Promise.reject(new Error("No brand"))
+      for (const code of ["FIRST", "BAD", "LAST"]) shop.list(code)
+      expect((await shop.sync()).counts).toMatchObject({ created: 2, failed: 1 })
+      expect(await shop.failures()).toMatchObject([{ title: "BAD (BAD)", message: "No brand" }])
+      expect([await shop.variant("BAD"), await shop.graph("inventory_item", ["id"], { sku: "BAD" })]).toEqual([
+        undefined,
+        [],
+      ])
+    })
+
+    it("still announces a new product once", announcesOnce)
+
+    describe("mapping", () => mappingSuite(shop))
+    describe("templates", () => templatesSuite(shop))
   })
 }

@@ -4,8 +4,17 @@ import { distinct } from "../../../helpers/lists"
 import { readRows } from "../../read-rows"
 
 /** The events that Medusa's own workflows emit for such a change, on which search indexes and caches rely. */
-export async function announce(container: MedusaContainer, name: string, records: (string | object)[]): Promise<void> {
-  const events = records.map((record) => ({ name, data: typeof record === "string" ? { id: record } : record }))
+export async function announce(
+  container: MedusaContainer,
+  name: string,
+  records: (string | object)[],
+  eventGroupId?: string,
+): Promise<void> {
+  const events = records.map((record) => ({
+    name,
+    data: typeof record === "string" ? { id: record } : record,
+    ...(eventGroupId && { metadata: { eventGroupId } }),
+  }))
   if (events.length) await container.resolve(Modules.EVENT_BUS).emit(events)
 }
 

@@ -1,76 +1,82 @@
-import type { CreateProductVariantWorkflowInputDTO, MedusaContainer } from "@medusajs/framework/types"
+import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { createProductsWorkflow, createProductVariantsWorkflow } from "@medusajs/medusa/core-flows"
 import { distinct } from "../../../helpers/lists"
+import { readInventoryLinks } from "../../stock/kit-links"
 import { basePriceIdOf } from "../ids"
 import type { NewVariant, ProductPlan } from "../plan/product-plan"
-import type { PricesAndStock, ShopPrice, WantedVariant } from "../plan/types"
+import type { PricesAndStock, ShopPrice } from "../plan/types"
 import { ensureInventoryItems } from "./complete-variants"
+import { hasProductHooks } from "./has-product-hooks"
+import { insertProducts, type Made, type ProductInput, type VariantInput } from "./insert-products"
 
-type Made = { id: string; prices?: object[] }
+function toInput({ task, applied }: ProductPlan, variant: NewVariant, itemOf: Map<string, string>): VariantInput {
+  const { prices } = task.wanted.variants.find(({ sku }) => sku === variant.sku)!
+  return {
+    ...variant,
+    inventory_items: distinct([itemOf.get(variant.id)]).map((inventory_item_id) => ({ inventory_item_id })),
+    prices: prices
+      .filter(({ window }) => !window)
+      .map(({ amount }) => ({ id: basePriceIdOf(variant.id), amount, currency_code: applied.currency })),
+  }
+}
+
+/** Through Medusa's workflow where a host has a hook on it. */
+async function create(container: MedusaContainer, products: ProductInput[], eventGroupId: string): Promise<Made[]> {
+  if (!(await hasProductHooks(container))) return insertProducts(container, products, eventGroupId)
+  const context = { eventGroupId, preventReleaseEvents: true }
+  return (await createProductsWorkflow(container).run({ input: { products }, context })).result.flatMap(
+    (one) => one.variants,
+  )
+}
 
 /**
- * Makes the plans' new products and variants through Medusa's workflows, so that a host's hooks run. Returns the
- * prices and stock of those variants about which there is nothing more to read. The caller releases the events.
+ * Makes the plans' new products and variants, and gives the prices and stock of those about which there is nothing
+ * more to read. The caller releases the events.
  */
 export async function createProducts(
   container: MedusaContainer,
   plans: ProductPlan[],
   eventGroupId: string,
 ): Promise<Map<string, PricesAndStock>> {
-  const wantedOf = ({ task }: ProductPlan, { sku }: NewVariant): WantedVariant =>
-    task.wanted.variants.find((one) => one.sku === sku)!
   const stocked = plans
     .flatMap((plan) => plan.create?.variants ?? plan.newVariants)
     .filter((one) => one.manage_inventory)
   // Medusa would make a second inventory item with the SKU of one that is still there.
   const items = await ensureInventoryItems(container, stocked)
   const itemOf = new Map(stocked.map(({ id, sku }) => [id, items.ids.get(sku)!]))
-  const toInput = (plan: ProductPlan, variant: NewVariant): CreateProductVariantWorkflowInputDTO & NewVariant => ({
-    ...variant,
-    inventory_items: distinct([itemOf.get(variant.id)]).map((inventory_item_id) => ({ inventory_item_id })),
-    prices: wantedOf(plan, variant)
-      .prices.filter(({ window }) => !window)
-      .map(({ amount }) => ({ id: basePriceIdOf(variant.id), amount, currency_code: plan.applied.currency })),
-  })
   const products = plans.flatMap((plan) =>
-    plan.create ? { ...plan.create, variants: plan.create.variants.map((one) => toInput(plan, one)) } : [],
+    plan.create ? { ...plan.create, variants: plan.create.variants.map((one) => toInput(plan, one, itemOf)) } : [],
   )
   const product_variants = plans.flatMap((plan) =>
-    plan.newVariants.map((one) => ({ ...toInput(plan, one), product_id: plan.match.product!.id })),
+    plan.newVariants.map((one) => ({ ...toInput(plan, one, itemOf), product_id: plan.match.product!.id })),
   )
 
-  const context = { eventGroupId, preventReleaseEvents: true }
   const made: Made[] = []
   try {
+    const context = { eventGroupId, preventReleaseEvents: true }
     if (product_variants.length)
       made.push(
         ...(await createProductVariantsWorkflow(container).run({ input: { product_variants }, context })).result,
       )
-    if (products.length)
-      made.push(
-        ...(await createProductsWorkflow(container).run({ input: { products }, context })).result.flatMap(
-          (one) => one.variants,
-        ),
-      )
+    if (products.length) made.push(...(await create(container, products, eventGroupId)))
   } catch (error) {
-    const unused = stocked.filter(({ id, sku }) => items.fresh.has(sku) && !made.some((one) => one.id === id))
-    if (unused.length)
-      await container.resolve(Modules.INVENTORY).deleteInventoryItems(unused.map(({ id }) => itemOf.get(id)!))
+    const fresh = [...items.fresh].map((sku) => items.ids.get(sku)!)
+    const linked = await readInventoryLinks(container, fresh, "inventory_item_id")
+    const unused = fresh.filter((id) => !linked.some((link) => link.inventory_item_id === id))
+    if (unused.length) await container.resolve(Modules.INVENTORY).deleteInventoryItems(unused)
     throw error
   }
-  if (items.fresh.size < stocked.length) return new Map()
-  return new Map(
-    made.flatMap(({ id, prices: [price] = [] }) => {
-      if (!price) return []
-      const { price_set_id } = price as ShopPrice
-      const stock = {
-        inventory_item_ids: distinct([itemOf.get(id)]),
-        partLinks: [],
-        stocked: new Map(),
-        isReserved: false,
-      }
-      return [[id, { price_set_id, prices: [price as ShopPrice], ...stock }]]
-    }),
-  )
+  const known = new Map<string, PricesAndStock>()
+  for (const { id, prices = [] } of items.fresh.size === stocked.length ? made : []) {
+    const [price] = prices as ShopPrice[]
+    const stock = {
+      inventory_item_ids: distinct([itemOf.get(id)]),
+      partLinks: [],
+      stocked: new Map(),
+      isReserved: false,
+    }
+    if (price) known.set(id, { price_set_id: price.price_set_id, prices: [price], ...stock })
+  }
+  return known
 }
