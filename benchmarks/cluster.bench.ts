@@ -7,6 +7,7 @@ import { noSchedules } from "../integration-tests/support/rig"
 import { TASK_ROWS } from "../integration-tests/support/tasks"
 import { Failure } from "../scripts/lib/failure"
 import { runCommand } from "../scripts/processes/lifetime"
+import { PAGE_SIZE } from "../src/erpnext/catalogue/apply/sync-tasks"
 import { article, fillSite } from "./erpnext/catalogue"
 import { describeMachine, judge, percentile } from "./support/measure"
 
@@ -74,18 +75,28 @@ runCommand(async () => {
 
     site.webhooks.lost = false
     const region = await euroRegion(store)
-    const waits: number[] = []
-    for (let index = 0; index < WEBHOOKS; index++) {
+    const changePrice = async (index: number): Promise<number> => {
       const item_code = article(1 + 20 * index).code
       const [[listing], [price]] = ["Website Item", "Item Price"].map((doctype) => site.find(doctype, { item_code }))
       const began = performance.now()
       site.update("Item Price", price.name, { price_list_rate: 777 })
       await until(async () => (await priceOf(store, String(listing.medusa_id), region)) === 777)
-      waits.push(performance.now() - began)
-      await pause(200)
+      return performance.now() - began
     }
+    const waits: number[] = []
+    while (waits.length < WEBHOOKS) waits.push(await pause(200).then(() => changePrice(waits.length)))
     console.log(`From a saved Item Price to the store API: ${spread(waits)}`)
     judge("a changed price's p95, in seconds", percentile(waits, 95) / 1000, "at most", 1)
+
+    // Every product then differs, so the run has to write each one.
+    await admin("/erpnext/settings", { discountable: true })
+    const [began, during] = [performance.now(), [] as number[]]
+    const { id } = (await admin("/erpnext/runs", { kind: "full" })).run
+    while (!(await admin(`/erpnext/runs/${id}`)).run.finished_at)
+      during.push(await changePrice(WEBHOOKS + during.length))
+    const pageMs = (performance.now() - began) / (ITEMS / PAGE_SIZE)
+    console.log(`The same during a run that takes ${pageMs.toFixed(0)} ms for a page: ${spread(during)}`)
+    judge("the longest of those, in pages of the run", Math.max(...during) / pageMs, "at most", 2)
   } finally {
     await cluster.stop()
   }

@@ -3,6 +3,8 @@ import type { CreateProductWorkflowInputDTO, MedusaContainer } from "@medusajs/f
 import { Modules } from "@medusajs/framework/utils"
 import { createProductsWorkflow } from "@medusajs/medusa/core-flows"
 import { adminClient } from "../../integration-tests/support/shop"
+import { affectedListings } from "../../src/erpnext/catalogue/read/affected-listings"
+import { queueTouchedOrders } from "../../src/erpnext/orders/touched-orders"
 import { TASKS } from "../../src/erpnext/tasks"
 import type ErpnextModuleService from "../../src/modules/erpnext/service"
 import { queueOf } from "../../src/queue/queue"
@@ -72,6 +74,21 @@ export const WAYS = {
   /** From now on, the backend is a host with a hook on new products. */
   async addHook(): Promise<Work> {
     return async () => createProductsWorkflow.hooks.productsCreated(() => undefined)
+  },
+
+  /** Two minutes in which only the schedules run, with one poll. A shop has one poll in five. */
+  async idle({ container }: Backend): Promise<Work> {
+    return () => Promise.all([container.resolve(Modules.WORKFLOW_ENGINE).run("job-erpnext-poll"), pause(120_000)])
+  },
+
+  /** What a deleted price and a deleted Delivery Note make the connector look up in its own tables. */
+  async lookUps({ container, count }: Backend): Promise<Work> {
+    return async () => {
+      for (let index = 0; index < count; index++) {
+        await affectedListings(container, [{ doctype: "Item Price", name: `gone-${index}` }])
+        await queueTouchedOrders(container, [{ doctype: "Delivery Note", name: `gone-${index}` }], [])
+      }
+    }
   },
 
   /** "Sync now", until the run has ended. Returns its counts. */

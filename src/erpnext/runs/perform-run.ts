@@ -88,7 +88,8 @@ export async function performRun(container: MedusaContainer, run: Run, signal: A
   const isFull = run.kind === "full" || !since
   const missing = isFull ? await syncAll(context, run, report, save) : await syncChanges(context, since, report, save)
 
-  const isHeld = needsConfirmation(missing.length, await countLinked(context), run.confirmed_removals)
+  const isHeld =
+    missing.length > 0 && needsConfirmation(missing.length, await countLinked(context), run.confirmed_removals)
   await withCatalogueLock(context, async () => {
     for (const names of isHeld && !run.dry_run ? [] : chunks(missing, PAGE_SIZE))
       await removeListings(context, await missingAmong(context, names), report)
