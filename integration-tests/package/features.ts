@@ -49,7 +49,7 @@ export function featuresSuite(world, source: string) {
     expect(customer.email).toBe(world.facebook.people[0].email)
   })
 
-  it("takes a product and its new price from ERPNext, and sends an order there", async () => {
+  it("takes a product and its new price from ERPNext, and sends an order there, through the host's hooks", async () => {
     const { admin, store } = world.api
     const { site } = world.erpnext
     listItem(site, "MUG", { price: 10, stock: 5 })
@@ -65,7 +65,8 @@ export function featuresSuite(world, source: string) {
     )
 
     const sent = await until(() => site.find("Sales Order", { docstatus: 1 })[0])
-    expect(sent).toMatchObject({ medusa_order_id: order.id, grand_total: order.total })
+    expect(sent).toMatchObject({ medusa_order_id: order.id, grand_total: order.total, delivery_date: site.today(7) })
+    expect((await admin("/products?title=MUG")).products).toMatchObject([{ subtitle: "New" }])
   })
 
   it("shows its pages and widgets in the host's admin", async () => {

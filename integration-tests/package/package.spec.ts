@@ -35,6 +35,8 @@ const CONFIG = documented("medusa-config.ts")
   .replace("defineConfig({", "$&\n  projectConfig: { cookieOptions: { secure: false } } as never,")
   .replace("plugins: [", '$&{ resolve: "@medusajs/cloud", options: { disabled: true } }, ')
 
+const HOOKS = "src/workflows/hooks/suite.ts"
+
 const OWN_HANDLER = {
   "src/api/middlewares.ts": documented("src/api/middlewares.ts"),
   "src/api/handle-error.ts": `import { errorHandler, type MedusaErrorHandlerFunction } from "@medusajs/framework/http"
@@ -71,7 +73,7 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
     world.spec = await SOURCES[source]()
     await sh(folder.path, ["cp", "-R", bare, host])
     await sh(host, ["npm", "install", "--no-audit", "--no-fund", world.spec])
-    write(host, { "medusa-config.ts": CONFIG, ...(source === "tarball" && OWN_HANDLER) })
+    write(host, { "medusa-config.ts": CONFIG, [HOOKS]: documented(HOOKS), ...(source === "tarball" && OWN_HANDLER) })
 
     const PORT = String(await freePort())
     const [JWT_SECRET, COOKIE_SECRET] = [32, 32].map((size) => randomBytes(size).toString("hex"))
@@ -124,6 +126,7 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
       ["Storefront Design", "ERPNext"],
       /onboarding|sample-pictures|facebook|mail|plugin|sign-in/,
     ],
+    [{ facebook: false, accounts: true }, ["Setup guide", "Storefront Design", "ERPNext"], /facebook|plugin/],
     [{ storefrontDesign: false, erpnext: false }, ["Setup guide"], /design|store\/shop|erpnext|quot|store\/order/],
   ])("has no route and no page of a feature in %j", async (features, links, ownPaths) => {
     await restart(features)

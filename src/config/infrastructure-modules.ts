@@ -2,7 +2,7 @@ import type { InputConfigModules } from "@medusajs/framework/types"
 import type { Settings } from "./settings"
 import { uploadFolders } from "./storage"
 
-// One at a time, which is the default, would let a slow ERPNext hold up every other event and job.
+// One at a time, which is the default, would let a slow subscriber hold up every other event and job.
 const AT_ONCE = { concurrency: 10 }
 
 /** None without Redis: Medusa then keeps events, workflows, locks and the cache in memory. */
