@@ -111,4 +111,18 @@ export function writeBackSuite(shop: Shop) {
     await shop.settle()
     expect(shop.site.find("Item Price")[0].medusa_price_id).toMatch(/^price_/)
   })
+
+  it("keeps a refused id that is retried while writing is off, and writes it once that is on again", async () => {
+    const when = ({ method, doctype }) => method === "PUT" && doctype === "Item Price"
+    shop.erp.faults.push({ when, before: () => shop.site.denied.add("Item Price:write") })
+    await exportMug()
+    shop.site.denied.clear()
+    await shop.post("/erpnext/settings", { write_back: false })
+    expect(await shop.post(`/erpnext/failures/${(await shop.failures())[0].id}/retry`)).toEqual({ failure: null })
+    expect(shop.site.find("Item Price")[0].medusa_price_id).toBeFalsy()
+
+    await shop.post("/erpnext/settings", { write_back: true })
+    await shop.settle()
+    expect(shop.site.find("Item Price")[0].medusa_price_id).toMatch(/^price_/)
+  })
 }

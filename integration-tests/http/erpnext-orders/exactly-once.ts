@@ -4,6 +4,7 @@ import { sweepOrders } from "../../../src/erpnext/orders/sweep-orders"
 import { clientOf } from "../../../src/erpnext/resolve"
 import { TASKS } from "../../../src/erpnext/tasks"
 import { queueOf } from "../../../src/queue/queue"
+import { allTasks } from "../../support/tasks"
 import { ADDRESS, arrived, authorise, buy, salesOrdersOf, sendNow, silentOrder } from "./buying"
 import { type Shop, unique } from "./shop"
 
@@ -58,6 +59,18 @@ export function exactlyOnceSuite(shop: Shop) {
     }
     site.webhooks.lost = false
   }, 900_000)
+
+  it("has a task for the retry that the failed list names, until the entry is dismissed", async () => {
+    const order = await silentOrder(shop)
+    const retries = async () => (await allTasks(shop.container)).filter(({ key }) => key === order.id)
+    shop.erpnext.faults.push({ status: 503, times: Infinity })
+    const [{ id }] = (await sendNow(shop, order)).problems
+    const { retry_at } = await shop.connector.retrieveErpnextFailure(id)
+    expect(await retries()).toMatchObject([{ kind: TASKS.SEND_ORDER, start_after: retry_at, is_due: false }])
+
+    await shop.api.delete(`/admin/erpnext/failures/${id}`, { headers: shop.adminHeaders })
+    expect(await retries()).toEqual([])
+  })
 
   it("makes one order of repeated events and simultaneous requests", async () => {
     const order = await silentOrder(shop)

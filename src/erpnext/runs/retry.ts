@@ -1,10 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Failure } from "../../modules/erpnext/service"
 import { enqueue, enqueueAndWait, queueOf } from "../../queue/queue"
+import { mayWrite } from "../catalogue/write-back/send-writes"
 import { clearFailures, HINT, NOTICE, orderOfFailure, RETRIED_BY, SENDING, STALLED, WRITE_BACK } from "../failures"
 import { erpnextOf } from "../resolve"
 import { refreshStockOfOrder } from "../stock/refresh-stock"
-import { ALL, hookEvent, TASKS } from "../tasks"
+import { ALL, hookEvent, queueKeys, TASKS } from "../tasks"
 
 type Named = Pick<Failure, "kind" | "key">
 
@@ -25,8 +26,11 @@ export async function retryFailure(container: MedusaContainer, id: string): Prom
   await erpnext.getConnection()
   const { kind, key } = await erpnext.retrieveErpnextFailure(id)
   const [stalled, task] = [stalledKinds({ kind, key }), RETRIED_BY[kind]]
-  if (stalled.length) await clearFailures(container, kind, key)
-  else if (task) await enqueueAndWait(container, task, key)
+  const mustWait = task === TASKS.WRITE && !(await mayWrite(container))
+  // Such an entry comes back if its tasks fail again.
+  if (stalled.length || mustWait) await clearFailures(container, kind, key)
+  if (task && !stalled.length)
+    await (mustWait ? queueKeys(container, task, [key]) : enqueueAndWait(container, task, key))
   for (const one of stalled)
     await enqueue(container, one, await queueOf(container).store.list(one, { state: "postponed" }))
   return (await erpnext.listErpnextFailures({ kind, key }))[0] ?? null

@@ -30,13 +30,13 @@ export function findDisagreement(order: ShopOrder, link: OrderLink, state: Order
       advice: "Amend or replace it in ERPNext. If the goods came back, make a return in Medusa.",
     }
   }
-  const settled = paymentsOf(order).flatMap(({ captures }) =>
+  const capturedInErpnext = paymentsOf(order).flatMap(({ captures }) =>
     captures.filter((each) => each.created_by === CAPTURED_IN_ERPNEXT),
   )
   const isOpenAgain = ["unpaid", "partly_paid"].includes(state.payment_status)
   if (
     isOpenAgain &&
-    toMinor(sum(settled.map(({ amount }) => amount)), state.currency) > toMinor(state.paid, state.currency)
+    toMinor(sum(capturedInErpnext.map(({ amount }) => amount)), state.currency) > toMinor(state.paid, state.currency)
   ) {
     return {
       error: `The order was marked paid, but ${formatMoney(state.outstanding, state.currency)} is open again in ERPNext.`,
