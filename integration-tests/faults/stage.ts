@@ -36,7 +36,7 @@ export async function setStage(rig: Rig, erpnext: ErpnextSimulator, { items = 0,
   const api = await connectTo(backends[0].url)
   await api.admin("/erpnext/setup", {})
 
-  /** Runs a scheduled job now. */
+  /** Runs a scheduled job now. A process in `server` mode has none. */
   const runJob = (name: string) => api.admin(`/workflows-executions/job-erpnext-${name}/run`, {})
 
   return {

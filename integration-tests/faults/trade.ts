@@ -60,7 +60,8 @@ export async function trade(stage: Stage, disturb?: (isOver: () => boolean) => P
     await Promise.all([editCatalogue(stage, 100), checkOut(stage)])
   }
   const [, figures] = await Promise.all([work().finally(() => (isOver = true)), disturb?.(() => isOver)])
-  await stage.runJob("poll")
+  // What the poll would do within five minutes.
+  await stage.admin("/erpnext/runs", { kind: "changes" })
   await stage.settle()
   return figures ?? `${TRADE.items} items, ${EDITS} edits and ${CHECKOUTS} checkouts`
 }
