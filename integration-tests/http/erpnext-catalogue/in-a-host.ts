@@ -101,6 +101,15 @@ export function inAHostSuite(shop: Shop) {
     expect([await own(), (await shop.offer("MUG")).price]).toEqual([[], 10])
   })
 
+  it("does not take a fault of the database for a host's hook", async () => {
+    const broken = jest
+      .spyOn(shop.container().resolve("product"), "createProductVariants")
+      .mockRejectedValue(new Error("Away"))
+    await expect(hasProductHooks(shop.container())).rejects.toMatchObject({ message: "Away" })
+    broken.mockRestore()
+    expect(await hasProductHooks(shop.container())).toBe(false)
+  })
+
   describe("with hooks on new products", () => {
     // A hook takes one handler for good, so these tests come last, and each lends it its own.
     let host: Record<string, (input) => unknown> = {}
@@ -135,8 +144,12 @@ export function inAHostSuite(shop: Shop) {
     it("lists the product that a host's hook refuses, leaves nothing of it, and imports the others", async () => {
       host.productsCreated = ({ products }) =>
         products.some(({ title }) => title === "BAD") && Promise.reject(new Error("No brand"))
+      const count = () =>
+        Promise.all(["product_option", "price_set"].map(async (entity) => (await shop.graph(entity, ["id"])).length))
+      const before = await count()
       for (const code of ["FIRST", "BAD", "LAST"]) shop.list(code)
       expect((await shop.sync()).counts).toMatchObject({ created: 2, failed: 1 })
+      expect(await count()).toEqual(before.map((rows) => rows + 2))
       expect(await shop.failures()).toMatchObject([{ title: "BAD (BAD)", message: "No brand" }])
       expect([await shop.variant("BAD"), await shop.graph("inventory_item", ["id"], { sku: "BAD" })]).toEqual([
         undefined,

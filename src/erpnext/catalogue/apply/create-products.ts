@@ -21,13 +21,26 @@ function toInput({ task, applied }: ProductPlan, variant: NewVariant, itemOf: Ma
   }
 }
 
+/** Medusa undoes a failed workflow by deleting its products, which leaves their options behind. */
+async function removeLeftOptions(container: MedusaContainer, since: Date): Promise<void> {
+  const products = container.resolve(Modules.PRODUCT)
+  const filters = { is_exclusive: true, created_at: { $gte: since.toISOString() } }
+  const options = await products.listProductOptions(filters, { select: ["id", "products.id"], relations: ["products"] })
+  await products.deleteProductOptions(options.filter((option) => !option.products?.length).map(({ id }) => id))
+}
+
 /** Through Medusa's workflow where a host has a hook on it. */
 async function create(container: MedusaContainer, products: ProductInput[], eventGroupId: string): Promise<Made[]> {
   if (!(await hasProductHooks(container))) return insertProducts(container, products, eventGroupId)
   const context = { eventGroupId, preventReleaseEvents: true }
-  return (await createProductsWorkflow(container).run({ input: { products }, context })).result.flatMap(
-    (one) => one.variants,
-  )
+  const began = new Date()
+  const { result } = await createProductsWorkflow(container)
+    .run({ input: { products }, context })
+    .catch(async (error: unknown) => {
+      await removeLeftOptions(container, began)
+      throw error
+    })
+  return result.flatMap((one) => one.variants)
 }
 
 /**

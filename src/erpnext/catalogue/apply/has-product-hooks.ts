@@ -1,12 +1,16 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createProductsWorkflow, createProductVariantsWorkflow } from "@medusajs/medusa/core-flows"
 
-type Outcome = { transaction: { getContext(): { invoke: Record<string, unknown> } } }
+type Outcome = {
+  errors: { action: string; error: unknown }[]
+  transaction: { getContext(): { invoke: Record<string, unknown> } }
+}
 
-/** What a hook without a handler answers. Anything else counts as a handler, so a change in Medusa only costs speed. */
-function isUnhandled({ transaction }: Outcome, hook: string): boolean {
+/** A hook without a handler answers NOOP. Anything else counts as a handler, so a change in Medusa only costs speed. */
+function hasHandler({ errors: [failure], transaction }: Outcome, hook: string): boolean {
+  if (failure && failure.action !== hook) throw failure.error
   const answer = transaction.getContext().invoke[hook] as { output?: { output?: unknown } } | undefined
-  return answer?.output?.output === Symbol.for("NOOP")
+  return answer?.output?.output !== Symbol.for("NOOP")
 }
 
 let isHandled = false
@@ -15,11 +19,11 @@ let isHandled = false
 export async function hasProductHooks(container: MedusaContainer): Promise<boolean> {
   const throwOnError = false
   isHandled ||=
-    !isUnhandled(
+    hasHandler(
       await createProductVariantsWorkflow(container).run({ input: { product_variants: [] }, throwOnError }),
       "productVariantsCreated",
     ) ||
-    !isUnhandled(
+    hasHandler(
       await createProductsWorkflow(container).run({ input: { products: [] }, throwOnError }),
       "productsCreated",
     )
