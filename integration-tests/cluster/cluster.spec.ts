@@ -137,7 +137,7 @@ describe("while the jobs' minute comes up", () => {
     for (const [index, sku] of SKUS.entries()) {
       await until(async () => (await variantOf(b.store, sku, region)).calculated_price.calculated_amount === 20 + index)
     }
-    await until(async () => (await cluster.rig.sql("select from erpnext_hint")).length === 0)
+    await until(async () => (await cluster.rig.sql(`${TASK_ROWS} and name like '%.saved'`)).length === 0)
     erpnext.faults.length = 0
     const titles = await cluster.rig.sql("select title from product where title like 'NEW-%' and deleted_at is null")
     expect(titles.map(({ title }) => title).sort()).toEqual(SKUS.map((_, index) => `NEW-${index}`).sort())
