@@ -1,6 +1,6 @@
 import type { ExecArgs } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
-import { keyOf, type Write } from "../erpnext/catalogue/write-back/queue-writes"
+import { toWriteTask, type Write } from "../erpnext/catalogue/write-back/queue-writes"
 import { RETRIED_BY } from "../erpnext/failures"
 import { nextRun } from "../erpnext/runs/queue-run"
 import { ALL, hookEvent, TASKS } from "../erpnext/tasks"
@@ -26,10 +26,7 @@ export default async function moveErpnextWorkToQueue({ container }: ExecArgs): P
       some.map(({ doctype, name, data }) => ({ key: name, data: { doctype, name, item_code: data.item_code } })),
     )
   const writes: Write[] = await knex("erpnext_write").where({ refused: false }).select("doctype", "docname", "values")
-  await add(
-    TASKS.WRITE,
-    writes.map((data) => ({ key: keyOf(data), data })),
-  )
+  await add(TASKS.WRITE, writes.map(toWriteTask))
   await add(TASKS.SEND_ORDER, await due("erpnext_order_link"))
   await add(TASKS.QUOTE, await due("erpnext_quote"))
   if (await nextRun(container)) await add(TASKS.RUN, [{ key: ALL }])

@@ -5,4 +5,4 @@ import { onErpnextHook } from "../erpnext/subscribe"
 export const config: SubscriberConfig = { event: "erpnext.item_group.saved" }
 
 /** Renames and moves the group's collection and category. */
-export default onErpnextHook(config, "Item Group", (container) => syncAllGroups(container))
+export default onErpnextHook(config, "Item Group", syncAllGroups)

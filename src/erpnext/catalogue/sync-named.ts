@@ -3,8 +3,10 @@ import { MedusaError } from "@medusajs/framework/utils"
 import { chunks } from "../../helpers/lists"
 import { withLock } from "../locks"
 import { erpnextOf } from "../resolve"
+import type { Hint } from "../tasks"
 import { syncGroups } from "./apply/sync-groups"
 import { PAGE_SIZE } from "./apply/sync-tasks"
+import { affectedListings } from "./read/affected-listings"
 import { readContext, type SyncContext } from "./read/context"
 import { IS_MAIN_LISTING, readListings } from "./read/families"
 import { removeListings } from "./remove-listings"
@@ -47,6 +49,11 @@ export async function syncNamed(container: MedusaContainer, all: string[], depth
     if (gone.length) await withCatalogueLock(context, () => removeListings(context, gone, report))
   }
   return report
+}
+
+/** Syncs the products that these documents bear on, and deletes those whose Website Item is gone. */
+export async function syncAffected(container: MedusaContainer, hints: Hint[], depth?: Depth): Promise<Report> {
+  return syncNamed(container, await affectedListings(container, hints), depth)
 }
 
 /** Follows new names, moves and deletions of Item Groups. */

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { type ErpnextSettings, namesIn, type SettingKey } from "../../modules/erpnext/settings"
 import type { Choice } from "../admin-api"
-import { obviousAmong, prepareDestination } from "../catalogue/destination"
+import { DESTINATION_CHOICES, obviousAmong, prepareDestination } from "../catalogue/destination"
 import { isErpnextError } from "../client/error"
 import { erpnextOf } from "../resolve"
 import { SETTING_CHOICES } from "./choices"
@@ -25,8 +25,8 @@ export async function choicesFor(
 /** Gives each of the settings that is empty, or names something that is gone, its one obvious value. */
 export async function fillSettings(container: MedusaContainer): Promise<void> {
   const settings = await prepareDestination(container)
-  // Only the merchant fills `tax_accounts`.
-  for (const key of CHOICE_KEYS.filter((one) => one !== "tax_accounts")) {
+  // The destination has just been filled, and only the merchant fills `tax_accounts`.
+  for (const key of CHOICE_KEYS.filter((one) => !(one in DESTINATION_CHOICES) && one !== "tax_accounts")) {
     const choices = (await choicesFor(container, key, settings)) ?? []
     const [current, value] = [namesIn(settings[key]), obviousAmong(choices)]
     if (!value || choices.some((choice) => current.includes(choice.value))) continue

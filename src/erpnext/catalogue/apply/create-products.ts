@@ -4,7 +4,7 @@ import { createProductsWorkflow, createProductVariantsWorkflow } from "@medusajs
 import { distinct } from "../../../helpers/lists"
 import { readInventoryLinks } from "../../stock/kit-links"
 import { basePriceIdOf } from "../ids"
-import type { NewVariant, ProductPlan } from "../plan/product-plan"
+import { type NewVariant, newVariantsOf, type ProductPlan } from "../plan/product-plan"
 import type { PricesAndStock, ShopPrice } from "../plan/types"
 import { ensureInventoryItems } from "./complete-variants"
 import { hasProductHooks } from "./has-product-hooks"
@@ -52,9 +52,7 @@ export async function createProducts(
   plans: ProductPlan[],
   eventGroupId: string,
 ): Promise<Map<string, PricesAndStock>> {
-  const stocked = plans
-    .flatMap((plan) => plan.create?.variants ?? plan.newVariants)
-    .filter((one) => one.manage_inventory)
+  const stocked = plans.flatMap(newVariantsOf).filter((one) => one.manage_inventory)
   // Medusa would make a second inventory item with the SKU of one that is still there.
   const items = await ensureInventoryItems(container, stocked)
   const itemOf = new Map(stocked.map(({ id, sku }) => [id, items.ids.get(sku)!]))

@@ -3,7 +3,7 @@ import { Modules } from "@medusajs/framework/utils"
 import { updateProductsWorkflow, updateProductVariantsWorkflow } from "@medusajs/medusa/core-flows"
 import type { ItemLink } from "../../../modules/erpnext/service"
 import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
-import type { NewVariant, ProductPlan } from "../plan/product-plan"
+import { newVariantsOf, type ProductPlan } from "../plan/product-plan"
 import type { PricesAndStock } from "../plan/types"
 import { createProducts } from "./create-products"
 import { trimOptions, widenOptions } from "./options"
@@ -21,10 +21,6 @@ export type Placed = {
 export function asPlaced(plan: ProductPlan): Placed {
   const variantIds = new Map([...plan.match.variants].map(([sku, variant]) => [sku, variant.id]))
   return { plan, product_id: plan.match.product?.id ?? "", variantIds, kept: [] }
-}
-
-function newVariantsOf(plan: ProductPlan): NewVariant[] {
-  return plan.create?.variants ?? plan.newVariants
 }
 
 /** Each former holder gets its new code, or is deleted, when its own Website Item is synced. */

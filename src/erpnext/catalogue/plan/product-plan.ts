@@ -135,6 +135,8 @@ export function planProduct(task: Task, shop: Shop, rules: ShopRules, pictures: 
   }
 }
 
+export const newVariantsOf = (plan: ProductPlan): NewVariant[] => plan.create?.variants ?? plan.newVariants
+
 export function changesProduct(plan: ProductPlan): boolean {
   const lists = [Object.keys(plan.changes), plan.newVariants, plan.variantChanges, plan.match.dropped]
   return plan.create !== null || lists.some((list) => list.length > 0)

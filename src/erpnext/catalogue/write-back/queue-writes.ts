@@ -4,6 +4,7 @@ import { Modules } from "@medusajs/framework/utils"
 import { distinct, forKeys } from "../../../helpers/lists"
 import type { NewItemLink } from "../../../modules/erpnext/service"
 import { enqueue, queueOf } from "../../../queue/queue"
+import type { QueueTask } from "../../../queue/types"
 import { erpnextOf } from "../../resolve"
 import { TASKS } from "../../tasks"
 import type { WrittenDoctype } from "../read/abilities"
@@ -39,6 +40,8 @@ export function missingIds({ listing, members }: Family, links: NewItemLink[]): 
 
 export const keyOf = ({ doctype, docname }: { doctype: string; docname: string }): string => `${doctype}:${docname}`
 
+export const toWriteTask = (data: Write): QueueTask<Write> => ({ key: keyOf(data), data })
+
 /** By key: the ids that wait in the queue, or that were skipped or refused. */
 async function readUnwritten(
   container: MedusaContainer,
@@ -56,11 +59,7 @@ export async function queueWrites({ container, abilities, dryRun }: SyncContext,
   const writes = all.filter((write) => !dryRun && abilities.writable.includes(write.doctype))
   const unwritten = await readUnwritten(container, writes)
   const fresh = writes.filter((write) => !isDeepStrictEqual(unwritten.get(keyOf(write)), write.values))
-  await enqueue(
-    container,
-    TASKS.WRITE,
-    fresh.map((data) => ({ key: keyOf(data), data })),
-  )
+  await enqueue(container, TASKS.WRITE, fresh.map(toWriteTask))
 }
 
 /** Their documents may have been put right. A task without data takes the ids that were held. */

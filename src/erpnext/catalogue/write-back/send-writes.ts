@@ -9,7 +9,7 @@ import { withLock } from "../../locks"
 import { clientOf, erpnextOf } from "../../resolve"
 import { type Change, prepareSaves, type Saved } from "../../saving/set-fields"
 import { TASKS } from "../../tasks"
-import { keyOf, type Write } from "./queue-writes"
+import { keyOf, toWriteTask, type Write } from "./queue-writes"
 
 type Result = Saved & { write: Write }
 
@@ -38,7 +38,8 @@ async function record(container: MedusaContainer, results: Result[], held: HeldW
     const { key, ...entry } = about(write)
     return { ...entry, scope: key, detail: `Saving it would ${effect}.` }
   })
-  await replaceFindings(container, "unwritten_id", entries, keys(results))
+  const tried = keys(results)
+  await replaceFindings(container, "unwritten_id", entries, tried)
   await clearFailures(container, WRITE_BACK, keys(results.filter(({ outcome }) => outcome !== "refused")))
   for (const { write, error } of refused) {
     const advice = "The product is synced, but its ids could not be saved in ERPNext. Correct the document, then retry."
@@ -47,7 +48,7 @@ async function record(container: MedusaContainer, results: Result[], held: HeldW
   await erpnext.createErpnextWrites(
     [...skipped, ...refused].map(({ write, outcome }) => ({ ...write, skipped: outcome === "skipped" })),
   )
-  await erpnext.deleteErpnextWrites(held.filter((write) => keys(results).includes(keyOf(write))).map(({ id }) => id))
+  await erpnext.deleteErpnextWrites(held.filter((write) => tried.includes(keyOf(write))).map(({ id }) => id))
 }
 
 /** A run has ERPNext to itself, and a hosted site keeps half of its daily allowance for its staff. */
@@ -89,10 +90,6 @@ export function sendWrites(container: MedusaContainer, tasks: QueueTask<Write>[]
     if (await mayWrite(container))
       await send(container, writes, results).finally(() => record(container, results, held))
     const left = writes.filter((write) => !results.some((result) => result.write === write))
-    await queueOf(container).store.postpone(
-      TASKS.WRITE,
-      left.map((data) => ({ key: keyOf(data), data })),
-      new Date(),
-    )
+    await queueOf(container).store.postpone(TASKS.WRITE, left.map(toWriteTask), new Date())
   })
 }
