@@ -68,6 +68,8 @@ it("keeps an admin who signed in on one server signed in on the other", async ()
     method: "POST",
     headers: { authorization: `Bearer ${a.token}` },
   })
+  // The headers are sent before the session is in Redis. The body's end comes after.
+  await session.arrayBuffer()
   const cookie = session.headers.get("set-cookie").split(";")[0]
 
   expect((await client(b.url, { cookie })("/admin/users/me")).user.email).toBe("admin@example.com")
