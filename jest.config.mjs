@@ -18,6 +18,7 @@ const projects = [
     moduleNameMapper: {
       "^@/(.*)$": "<rootDir>/storefront/src/$1",
       "^@design/(.*)$": "<rootDir>/src/design/$1",
+      "^@helpers/(.*)$": "<rootDir>/src/helpers/$1",
       "^server-only$": "<rootDir>/node_modules/server-only/empty.js",
     },
   },

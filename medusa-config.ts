@@ -19,10 +19,13 @@ const SUITE_MODULES = [
   "quote",
   "onboarding",
   "storefront-design",
+  "mail",
 ]
 const options: SuiteOptions = {
   backendUrl,
   storefrontUrl,
+  features: { checkoutRules: true, orderMail: true, rateLimits: settings.rateLimits.isOn },
+  trustedProxies: settings.rateLimits.trustedProxies,
   erpnext: settings.erpnext,
   usesDesignFile: Boolean(settings.storefront.designFile),
   standalone: uploadFolders(settings.storage.dataDir),

@@ -11,6 +11,10 @@ const NAMES: Record<Feature, string[]> = {
   accounts: ["/settings/mail", "customer-sign-in-methods"],
   facebook: ["/settings/facebook"],
   erpnext: ["/erpnext", "erpnext-"],
+  checkout: ["/settings/payments", "payment-", "checkout-"],
+  checkoutRules: [],
+  orderMail: [],
+  rateLimits: [],
 }
 
 // Without an answer everything shows, and each page says what is wrong.

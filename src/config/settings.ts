@@ -5,6 +5,7 @@ import { erpnextSettings } from "./erpnext"
 import { facebookSettings } from "./facebook"
 import { firstAdminSettings } from "./first-admin"
 import { mailSettings } from "./mail"
+import { rateLimitSettings } from "./rate-limits"
 import { s3Settings } from "./s3"
 import { secretSettings } from "./secrets"
 import { serverSettings } from "./server"
@@ -23,6 +24,7 @@ const settingsSchema = z.object({
   facebook: facebookSettings,
   mail: mailSettings,
   erpnext: erpnextSettings,
+  rateLimits: rateLimitSettings,
 })
 
 export type Settings = z.output<typeof settingsSchema>

@@ -18,6 +18,7 @@ const AUDIENCES: [RegExp, string][] = [
     "storefront",
   ],
   [/ \/store\/auth\/facebook$/, "storefront"],
+  [/ \/store\/(checkout|order-status|order-lookup|email-verification)(\/|$)/, "storefront"],
 ]
 
 const ROUTES = suiteRoutes().map((route) => {

@@ -3,7 +3,9 @@ import common from "./en/common.json"
 import design from "./en/design.json"
 import erpnext from "./en/erpnext.json"
 import facebook from "./en/facebook.json"
+import mail from "./en/mail.json"
 import onboarding from "./en/onboarding.json"
+import payments from "./en/payments.json"
 import sales from "./en/sales.json"
 
 // One namespace a feature. Languages without their own text fall back to English.
@@ -15,5 +17,7 @@ export default {
     onboarding: { ...onboarding, checks: CHECK_TEXT, problems: PROBLEM_TEXT, repairs: REPAIR_TEXT },
     facebook,
     erpnext,
+    mail,
+    payments,
   },
 }

@@ -1,4 +1,14 @@
-export const FEATURES = ["onboarding", "storefrontDesign", "accounts", "facebook", "erpnext"] as const
+export const FEATURES = [
+  "onboarding",
+  "storefrontDesign",
+  "accounts",
+  "facebook",
+  "erpnext",
+  "checkout",
+  "checkoutRules",
+  "orderMail",
+  "rateLimits",
+] as const
 
 export type Feature = (typeof FEATURES)[number]
 

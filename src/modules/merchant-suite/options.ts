@@ -1,6 +1,7 @@
 import { MedusaError } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 import { cron, httpUrl } from "../../helpers/option-fields"
+import { trustedProxy } from "../../helpers/trusted-proxy"
 import type { ErpnextOptions } from "../erpnext/options"
 import type { Features } from "./features"
 
@@ -10,8 +11,13 @@ export type SuiteOptions = {
   backendUrl?: string
   /** The storefront's public address, for previews and links in mail. Default: `http://localhost:8000`. */
   storefrontUrl?: string
-  /** Each is on unless it is `false` here. Facebook sign-in needs `accounts`, which is off with it unless it is `true`. */
+  /**
+   * `checkoutRules`, `orderMail` and `rateLimits` change what Medusa itself does, so they are off unless they are `true`.
+   * The others are on unless they are `false`. `accounts` is off with `facebook`, unless it is `true`.
+   */
   features?: Partial<Features>
+  /** Addresses and ranges whose `X-Forwarded-For` counts for the rate limits. Default: `["loopback"]`. */
+  trustedProxies?: string[]
   erpnext?: ErpnextOptions
   /** Whether the storefront draws a file instead of the live design, so that the admin can say so. Default: false. */
   usesDesignFile?: boolean
@@ -27,6 +33,7 @@ const flag = z.boolean("must be true or false")
 const text = z.string("must be text").optional()
 const milliseconds = z.int("must be a whole number").min(0, "must not be negative").optional()
 const on = flag.default(true)
+const off = flag.default(false)
 
 const features = z
   .strictObject({
@@ -35,6 +42,10 @@ const features = z
     accounts: flag.optional(),
     facebook: flag.optional(),
     erpnext: on,
+    checkout: on,
+    checkoutRules: off,
+    orderMail: off,
+    rateLimits: off,
   })
   .refine(({ accounts, facebook }) => accounts !== false || !facebook, {
     path: ["facebook"],
@@ -46,11 +57,20 @@ const features = z
     accounts,
     facebook: facebook ?? accounts,
   }))
+  .refine(({ accounts, orderMail }) => accounts || !orderMail, {
+    path: ["orderMail"],
+    message: 'needs "features.accounts"',
+  })
+  .refine(({ checkout, checkoutRules }) => checkout || !checkoutRules, {
+    path: ["checkoutRules"],
+    message: 'needs "features.checkout"',
+  })
 
 const optionsSchema = z.object({
   backendUrl: address.default("http://localhost:9000"),
   storefrontUrl: address.default("http://localhost:8000"),
   features: features.prefault({}),
+  trustedProxies: z.array(trustedProxy, "must be a list").default(["loopback"]),
   erpnext: z
     .strictObject({
       url: z.preprocess((url) => url || undefined, address.optional()),

@@ -18,7 +18,8 @@ const FILES: Record<Part, string[]> = {
   accounts: [
     "api/admin/mail/**/route",
     "api/{admin,store}/customers/*/sign-in-methods/route",
-    "subscribers/password-reset*",
+    "api/store/{email-verification,customers/me/email-verification}/**/route",
+    "subscribers/{password-reset,email-verification,mail-}*",
   ],
   facebook: ["api/{admin,store/auth,hooks,store/customers/me}/facebook/**/route", "api/{admin,store}/plugin/route"],
   erpnext: [
@@ -26,6 +27,15 @@ const FILES: Record<Part, string[]> = {
     "api/store/{order-update,quotation-update,quote-settings,orders/*/progress,customers/me/quotes}/**/route",
     "{subscribers,jobs}/erpnext-*",
   ],
+  checkout: [
+    "api/store/{checkout,order-status,order-lookup}/**/route",
+    "api/admin/{payment-settings,order-payments}/**/route",
+    "api/hooks/stripe/route",
+    "{subscribers,jobs}/{checkout,payment,order-lookup}-*",
+  ],
+  checkoutRules: ["{subscribers,jobs}/cart-*"],
+  orderMail: ["api/admin/order-mail/**/route", "{subscribers,jobs}/order-mail-*"],
+  rateLimits: [],
   standalone: ["api/storefront-key/route"],
 }
 

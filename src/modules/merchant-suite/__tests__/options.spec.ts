@@ -11,6 +11,10 @@ it("needs no option, and takes a blank ERPNext address for none", () => {
     accounts: true,
     facebook: true,
     erpnext: true,
+    checkout: true,
+    checkoutRules: false,
+    orderMail: false,
+    rateLimits: false,
   })
   expect(resolveOptions({ storefrontUrl: "https://shop.example.com/", erpnext: { url: "" } })).toMatchObject({
     storefrontUrl: "https://shop.example.com",
@@ -31,6 +35,9 @@ it.each([
 
 it.each([
   [{ features: { facebook: true, accounts: false } }, '"features.facebook" needs "features.accounts"'],
+  [{ features: { orderMail: true, accounts: false } }, '"features.orderMail" needs "features.accounts"'],
+  [{ features: { checkoutRules: true, checkout: false } }, '"features.checkoutRules" needs "features.checkout"'],
+  [{ trustedProxies: ["proxy.example.com"] }, '"trustedProxies.0" must be addresses or ranges'],
   [{ features: { erpNext: false } }, '"features.erpNext" is unknown'],
   [{ features: { facebook: "false" } }, '"features.facebook" must be true or false'],
   [{ erpnext: false }, '"erpnext" must be an object'],
