@@ -1,12 +1,9 @@
+import { countryName } from "@helpers/country-name"
 import type { HttpTypes } from "@medusajs/types"
 
 export type Country = { code: string; name: string; currency: string }
 
-const names = new Intl.DisplayNames("en", { type: "region" })
-
-export function countryName(code: string): string {
-  return (/^[a-z]{2}$/i.test(code) && names.of(code.toUpperCase())) || code
-}
+export { countryName }
 
 /** The countries that these regions sell to, by name. */
 export function countriesOf(...regions: HttpTypes.StoreRegion[]): Country[] {
