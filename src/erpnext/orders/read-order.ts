@@ -1,21 +1,9 @@
-import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
+import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, MathBN } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 import { ADDRESS_FIELDS } from "../../modules/quote/types"
+import { decimal, instant, listOf } from "../../orders/fields"
 import { text } from "../client/fields"
-
-/** Medusa's totals come as BigNumber objects. */
-export const decimal = z
-  .unknown()
-  .optional()
-  .transform((value) => MathBN.convert((value ?? 0) as BigNumberInput).toNumber())
-
-export function listOf<Item extends z.ZodType>(item: Item): z.ZodType<NonNullable<z.output<Item>>[]> {
-  return z
-    .array(item.nullish())
-    .nullish()
-    .transform((items) => (items ?? []).filter((entry) => entry !== null && entry !== undefined))
-}
 
 export const postalAddress = z
   .object(Object.fromEntries(ADDRESS_FIELDS.map((field) => [field, text])))
@@ -34,8 +22,6 @@ export const account = z.object({
 export const taxLines = listOf(z.object({ rate: decimal }))
 
 const id = z.string()
-// As text, because a workflow hands its input on as JSON.
-const instant = z.coerce.date().transform((date) => date.toISOString())
 const sold = z.object({ id, total: decimal, original_total: decimal, tax_lines: taxLines })
 const movement = z.object({ id, amount: decimal, created_by: text, created_at: instant })
 
