@@ -1,6 +1,6 @@
 import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
 import { startFacebookSimulator } from "../simulators/facebook/server"
-import { startSmtpServer } from "../simulators/smtp"
+import { type MailServer, startMailServer } from "../support/mail-server"
 import { adminSuite } from "./facebook/admin"
 import { connectSuite } from "./facebook/connect"
 import { emailsSuite } from "./facebook/emails"
@@ -14,16 +14,13 @@ import { signInSuite } from "./facebook/sign-in"
 
 const servers = {} as {
   facebook: Awaited<ReturnType<typeof startFacebookSimulator>>
-  smtp: Awaited<ReturnType<typeof startSmtpServer>>
+  smtp: MailServer
 }
 
 beforeAll(async () => {
   servers.facebook = await startFacebookSimulator({ redirectUris: [CALLBACK_URL, `${STOREFRONT}/own-callback`] })
-  servers.smtp = await startSmtpServer()
-  Object.assign(process.env, servers.facebook.env, {
-    SMTP_URL: servers.smtp.url,
-    MAIL_FROM: "Test Shop <shop@example.com>",
-  })
+  servers.smtp = await startMailServer()
+  Object.assign(process.env, servers.facebook.env, servers.smtp.env)
 })
 
 afterAll(async () => {

@@ -1,8 +1,6 @@
-const LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+import { isLoopback, LOOPBACK_HOSTS } from "../helpers/loopback"
 
-export function isLoopback(url: string): boolean {
-  return LOOPBACK_HOSTS.includes(new URL(url).hostname)
-}
+export { isLoopback }
 
 /** Whether another machine could reach the address. */
 export function isPublic(url: string): boolean {

@@ -1,12 +1,12 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { generateResetPasswordTokenWorkflow } from "@medusajs/medusa/core-flows"
+import { sendMail } from "../mail/send-mail"
 import { findMailOptions } from "../providers/mail/options"
 import { PASSWORD_RESET_REQUESTED, type PasswordResetRequested } from "../workflows/accounts/events"
 import { EMAILPASS } from "../workflows/accounts/lookups"
 import { preparePasswordResetWorkflow } from "../workflows/accounts/prepare-password-reset"
 import { RESET_PAUSE_SECONDS, resetPauseKey } from "../workflows/accounts/reset-pause"
-import { sendMailWorkflow } from "../workflows/mail/send-mail"
 
 const STAFF_LETTER = {
   subject: "About your password",
@@ -29,8 +29,7 @@ export default async function issuePasswordReset({
     const { result } = await preparePasswordResetWorkflow(container).run({ input: { email: data.email } })
     if (result.entity_id || result.shared_with_staff) await cache.set(key, { sent: true }, RESET_PAUSE_SECONDS)
     if (result.shared_with_staff && findMailOptions(container)) {
-      const input = { to: data.email.toLowerCase(), template: "password-not-reset", letter: STAFF_LETTER }
-      await sendMailWorkflow(container).run({ input })
+      await sendMail(container, { to: data.email.toLowerCase(), template: "password-not-reset", letter: STAFF_LETTER })
     }
     if (!result.entity_id) return
 

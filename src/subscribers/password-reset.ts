@@ -1,8 +1,8 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { AuthWorkflowEvents } from "@medusajs/framework/utils"
+import { sendMail } from "../mail/send-mail"
 import { findMailOptions } from "../providers/mail/options"
 import { EMAILPASS, findIdentityByLogin } from "../workflows/accounts/lookups"
-import { sendMailWorkflow } from "../workflows/mail/send-mail"
 
 type PasswordReset = { entity_id: string; actor_type: string; token: string }
 
@@ -26,7 +26,7 @@ export default async function mailPasswordReset({
     action: { label: "Choose a new password", url },
     note: "If that was not you, ignore this mail. Your password stays as it is.",
   }
-  await sendMailWorkflow(container).run({ input: { to: data.entity_id, template: "password-reset", letter } })
+  await sendMail(container, { to: data.entity_id, template: "password-reset", letter })
 }
 
 export const config: SubscriberConfig = { event: AuthWorkflowEvents.PASSWORD_RESET }

@@ -9,7 +9,7 @@ const NEW_PASSWORD = "another test password"
 export function passwordResetSuite(shop: Shop) {
   const ask = (identifier: string, actor = "customer") =>
     shop.post(`/auth/${actor}/emailpass/reset-password`, { identifier })
-  const mailsTo = (email: string) => shop.servers.smtp.received.filter(({ recipients }) => recipients.includes(email))
+  const mailsTo = (email: string) => shop.servers.smtp.mailsTo(email, "password")
   const update = (token: string, extra = {}) =>
     shop.post("/auth/customer/emailpass/update", { password: NEW_PASSWORD, ...extra }, token)
 
@@ -19,7 +19,11 @@ export function passwordResetSuite(shop: Shop) {
     await until(async () => (await notifications()).every(({ status }) => status === "success"))
     return /[#?]token=([\w.-]+)/.exec(mail.text)![1]
   }
-  const notifications = () => shop.container().resolve(Modules.NOTIFICATION).listNotifications()
+  const notifications = () =>
+    shop
+      .container()
+      .resolve(Modules.NOTIFICATION)
+      .listNotifications({ template: ["password-reset", "password-not-reset"] })
 
   it("mails a link that sets a new password once and signs out the old sessions", async () => {
     const { email } = shop.person()
@@ -134,10 +138,10 @@ export function passwordResetSuite(shop: Shop) {
     await shop.register(email)
     const token = await mailedToken(email)
 
-    const [{ recipients, raw, text }] = mailsTo(email)
-    expect(recipients).toEqual([email])
-    expect(raw.split("\n\n")[0]).not.toMatch(/^Bcc:/m)
-    expect(text.split("text/html")[1]).toContain("&#60;b&#62;Shop")
+    const [{ raw, html }] = mailsTo(email)
+    expect(shop.servers.smtp.mailsTo("other@example.com")).toEqual([])
+    expect(raw.split("\r\n\r\n")[0]).not.toMatch(/^Bcc:/m)
+    expect(html).toContain("&#60;b&#62;Shop")
     expect(JSON.stringify([await notifications(), logs.map((spy) => spy.mock.calls)])).not.toContain(token)
   })
 }

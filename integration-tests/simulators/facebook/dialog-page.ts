@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../../src/providers/mail/compose"
+import { escapeHtml } from "../../../src/helpers/escape-html"
 import type { Person } from "./state"
 
 const STYLE = `

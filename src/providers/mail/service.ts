@@ -3,7 +3,10 @@ import { AbstractNotificationProviderService, MedusaError } from "@medusajs/fram
 import { z } from "@medusajs/framework/zod"
 import { MAIL, mailOptionsSchema, type MailOptions } from "./options"
 import { writeToOutbox } from "./outbox"
+import { REFUSALS } from "./refusals"
 import { sendBySmtp } from "./smtp"
+
+type Notification = ProviderSendNotificationDTO & { idempotency_key?: string }
 
 export class MailProviderService extends AbstractNotificationProviderService {
   static identifier = MAIL
@@ -21,13 +24,14 @@ export class MailProviderService extends AbstractNotificationProviderService {
     this.options = options
   }
 
-  async send({ to, from, content }: ProviderSendNotificationDTO): Promise<ProviderSendNotificationResultsDTO> {
+  async send(notification: Notification): Promise<ProviderSendNotificationResultsDTO> {
+    const { to, from, content, idempotency_key } = notification
     if (!content?.subject || !(content.text || content.html)) {
       throw new MedusaError(MedusaError.Types.INVALID_DATA, 'A mail needs "content" with a subject, and text or html.')
     }
     // An identity's "email" is any text, and a list of addresses would get one person's link.
     if (!/^[^\s@,;:<>()"]+@[^\s@,;:<>()"]+$/.test(to)) {
-      throw new MedusaError(MedusaError.Types.INVALID_DATA, "A mail goes to exactly one email address.")
+      throw new MedusaError(MedusaError.Types.INVALID_DATA, REFUSALS.address)
     }
     const { smtpUrl, outboxDir } = this.options
     const mail = {
@@ -37,6 +41,6 @@ export class MailProviderService extends AbstractNotificationProviderService {
       text: content.text,
       html: content.html,
     }
-    return { id: smtpUrl ? await sendBySmtp(smtpUrl, mail) : await writeToOutbox(outboxDir, mail) }
+    return { id: smtpUrl ? await sendBySmtp(smtpUrl, mail, idempotency_key) : await writeToOutbox(outboxDir, mail) }
   }
 }

@@ -1,18 +1,13 @@
-import { Modules } from "@medusajs/framework/utils"
 import { createStep, createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
-import { sendNotificationsStep } from "@medusajs/medusa/core-flows"
-import { compose, type Letter } from "../../providers/mail/compose"
+import { sendMail } from "../../mail/send-mail"
+import type { OutgoingMail } from "../../modules/mail/types"
 
-type SendMailInput = { to: string; template: string; letter: Letter }
+const sendMailStep = createStep(
+  "send-mail",
+  async (mail: OutgoingMail, { container }) => new StepResponse(await sendMail(container, mail)),
+)
 
-const composeMailStep = createStep("compose-mail", async ({ to, template, letter }: SendMailInput, { container }) => {
-  const [store] = await container.resolve(Modules.STORE).listStores({}, { select: ["name"], take: 1 })
-  const shop = store?.name ?? "Shop"
-  // `data` would be stored and listed in the admin API; `content`, which holds the link, is not.
-  const content = compose(shop, { ...letter, subject: `${shop}: ${letter.subject}` })
-  return new StepResponse([{ to, template, channel: "email", content }])
-})
-
-export const sendMailWorkflow = createWorkflow("send-mail", (input: SendMailInput) => {
-  return new WorkflowResponse(sendNotificationsStep(composeMailStep(input)))
+/** For a host's own mail. */
+export const sendMailWorkflow = createWorkflow("send-mail", (input: OutgoingMail) => {
+  return new WorkflowResponse(sendMailStep(input))
 })

@@ -3,7 +3,7 @@ import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import type { FacebookStatus } from "../../../api/admin/facebook/types"
 import { Section } from "../common/section"
-import { AlertRow, CopyRow, formatTime, Row, Steps } from "./rows"
+import { AlertRow, CopyRow, formatTime, Row, Steps } from "../common/rows"
 
 const URLS = ["redirect_uri", "deauthorize", "data_deletion"] as const
 const STEPS = ["app", "urls", "settings", "publish"] as const

@@ -6,8 +6,8 @@ import { formatMoney } from "../../../erpnext/orders/plan/money"
 import { statusOf } from "../../../erpnext/quotes/present"
 import { aboutQuote } from "../../../erpnext/quotes/sync-quote"
 import { quotesOf } from "../../../erpnext/resolve"
+import { sendMail } from "../../../mail/send-mail"
 import type { StoredQuote } from "../../../modules/quote/service"
-import { sendMailWorkflow } from "../../mail/send-mail"
 
 const longDate = new Intl.DateTimeFormat("en", { dateStyle: "long", timeZone: "UTC" })
 
@@ -27,7 +27,7 @@ async function mailOffer(container: MedusaContainer, quote: StoredQuote): Promis
     ],
     action: { label: "Review the quote", url },
   }
-  await sendMailWorkflow(container).run({ input: { to: customer.email, template: "quote-ready", letter } })
+  await sendMail(container, { to: customer.email, template: "quote-ready", letter })
   await quotesOf(container).updateErpnextQuotes({ id, mailed_revision: revision })
   return true
 }

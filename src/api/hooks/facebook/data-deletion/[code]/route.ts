@@ -1,7 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { readConfirmationCode, type DeletionOutcome } from "../../../../../providers/facebook-auth/confirmation-code"
 import { findFacebookOptions } from "../../../../../providers/facebook-auth/options"
-import { escapeHtml } from "../../../../../providers/mail/compose"
+import { escapeHtml } from "../../../../../helpers/escape-html"
 
 const OUTCOMES: Record<DeletionOutcome, string> = {
   nothing_held: "The shop held no data from your Facebook profile, so there was nothing to delete.",

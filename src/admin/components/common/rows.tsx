@@ -25,7 +25,7 @@ export function Row({ label, hint, children }: RowProps): ReactElement {
 }
 
 export function CopyRow({ value, ...row }: Omit<RowProps, "children"> & { value: string }): ReactElement {
-  const { t } = useTranslation("facebook")
+  const { t } = useTranslation("suite")
   return (
     <Row {...row}>
       <div className="flex items-center justify-between gap-x-3">

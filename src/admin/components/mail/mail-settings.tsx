@@ -2,25 +2,22 @@ import { Button, StatusBadge, Text, toast } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import type { MailStatus } from "../../../api/admin/mail/types"
-import { useTestMail } from "../../hooks/facebook/queries"
+import { useTestMail } from "../../hooks/mail"
 import { ActionError } from "../common/action-error"
 import { Section } from "../common/section"
-import { CopyRow, formatTime, Row, Steps } from "./rows"
+import { CopyRow, formatTime, Row, Steps } from "../common/rows"
 
 const STEPS = ["provider", "settings", "test"] as const
 
 function RecentMail({ mail }: { mail: MailStatus["recent"][number] }): ReactElement {
-  const { t } = useTranslation("facebook")
+  const { t } = useTranslation("mail")
   const color = mail.status === "success" ? "green" : mail.status === "failure" ? "red" : "grey"
   return (
-    <Row
-      label={t(`mail.templates.${mail.template}`, { defaultValue: mail.template })}
-      hint={formatTime(mail.created_at)}
-    >
+    <Row label={t(`templates.${mail.template}`, { defaultValue: mail.template })} hint={formatTime(mail.created_at)}>
       <div className="flex items-center justify-between gap-x-3">
         {mail.to}
         <StatusBadge color={color} className="shrink-0">
-          {t(`mail.states.${mail.status}`)}
+          {t(`states.${mail.status}`)}
         </StatusBadge>
       </div>
     </Row>
@@ -28,36 +25,36 @@ function RecentMail({ mail }: { mail: MailStatus["recent"][number] }): ReactElem
 }
 
 export function MailSettings({ status }: { status: MailStatus }): ReactElement {
-  const { t } = useTranslation("facebook")
+  const { t } = useTranslation("mail")
   const { transport, destination, from, recent } = status
   const test = useTestMail()
   const isOutbox = transport === "outbox"
   const sendTest = (): void =>
-    test.mutate(undefined, { onSuccess: ({ to }) => toast.success(t(isOutbox ? "mail.saved" : "mail.sent", { to })) })
+    test.mutate(undefined, { onSuccess: ({ to }) => toast.success(t(isOutbox ? "saved" : "sent", { to })) })
 
   return (
     <div className="flex flex-col gap-y-3">
       <Section
-        title={t("mail.title")}
-        subtitle={t(`mail.transport.${transport}`)}
+        title={t("title")}
+        subtitle={t(`transport.${transport}`)}
         actions={
           <Button size="small" variant="secondary" isLoading={test.isPending} onClick={sendTest}>
-            {t("mail.test")}
+            {t("test")}
           </Button>
         }
       >
         <ActionError error={test.error} className="px-6 py-4" />
-        {destination && <CopyRow label={t(isOutbox ? "mail.folder" : "mail.server")} value={destination} />}
-        {from && <Row label={t("mail.sender")}>{from}</Row>}
-        {isOutbox && <Steps steps={STEPS.map((step) => t(`mail.setup.${step}`))} />}
+        {destination && <CopyRow label={t(isOutbox ? "folder" : "server")} value={destination} />}
+        {from && <Row label={t("sender")}>{from}</Row>}
+        {isOutbox && <Steps steps={STEPS.map((step) => t(`setup.${step}`))} />}
       </Section>
-      <Section title={t("mail.recent")} subtitle={t("mail.recentText")}>
+      <Section title={t("recent")} subtitle={t("recentText")}>
         {recent.map((mail) => (
           <RecentMail key={mail.id} mail={mail} />
         ))}
         {recent.length === 0 && (
           <Text size="small" className="text-ui-fg-subtle px-6 py-4">
-            {t("mail.none")}
+            {t("none")}
           </Text>
         )}
       </Section>
