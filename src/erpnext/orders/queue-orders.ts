@@ -1,22 +1,26 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, MedusaError, Modules } from "@medusajs/framework/utils"
+import { findSampleOrders } from "../../carts/sample-orders"
 import { enqueueAndWait } from "../../queue/queue"
 import { erpnextOf, linksOf } from "../resolve"
 import { queueKeys, TASKS } from "../tasks"
 
 export type SkipReason = "draft" | "sample" | "before_connection"
-type Placed = { status: string; created_at: string | Date; metadata?: Record<string, unknown> | null }
+type Placed = { status: string; created_at: string | Date; is_sample: boolean }
 
 /** Why an order is not sent unless the merchant asks. */
 export function skipReason(order: Placed, connectedAt: Date | null): SkipReason | null {
   if (order.status === "draft") return "draft"
-  if (order.metadata?.sample === true) return "sample"
+  if (order.is_sample) return "sample"
   return !connectedAt || new Date(order.created_at) < connectedAt ? "before_connection" : null
 }
 
 export async function readPlaced(container: MedusaContainer, ids: string[]): Promise<(Placed & { id: string })[]> {
   const select = ["id", "status", "created_at", "metadata"]
-  return ids.length ? container.resolve(Modules.ORDER).listOrders({ id: ids }, { select, take: ids.length }) : []
+  if (!ids.length) return []
+  const orders = await container.resolve(Modules.ORDER).listOrders({ id: ids }, { select, take: ids.length })
+  const samples = await findSampleOrders(container, orders)
+  return orders.map(({ id, status, created_at }) => ({ id, status, created_at, is_sample: samples.has(id) }))
 }
 
 /** Queues those of the orders that belong in ERPNext. */

@@ -3,9 +3,8 @@ import type { ReactNode } from "react"
 import { changeLine } from "@/lib/actions/cart"
 import type { CartLine as Line } from "@/lib/data/cart"
 import { productPath } from "@/lib/links"
-import { formatMoney } from "@/lib/money"
 import { ActionForm } from "../form/action-form"
-import { lineTitle, variantTitle } from "../order/line-summary"
+import { lineAmount, lineTitle, UnitPrice, variantTitle } from "../order/line-summary"
 import { Picture } from "../ui/picture"
 import { ShopLink } from "../ui/shop-link"
 import { QuantityInput } from "./quantity-input"
@@ -27,9 +26,11 @@ export function CartLine({ line, currency, problem }: { line: Line; currency: st
               {title}
             </ShopLink>
             <p className="text-shop-muted text-sm">{variantTitle(line)}</p>
-            <p className="text-shop-muted text-sm">{formatMoney(line.unit_price, currency)} each</p>
+            <p className="text-shop-muted text-sm">
+              <UnitPrice line={line} currency={currency} /> each
+            </p>
           </div>
-          <p className="shrink-0 font-medium">{formatMoney(line.unit_price * line.quantity, currency)}</p>
+          <p className="shrink-0 font-medium">{lineAmount(line, currency)}</p>
         </div>
         {problem && <p className="text-ui-fg-error text-sm font-medium">{problem}</p>}
         <ActionForm action={changeLine} className="mt-auto flex flex-wrap items-center gap-x-5 gap-y-3">

@@ -16,11 +16,11 @@ export async function switchCountry(form: FormData): Promise<void> {
   if (!region) redirect(localizeHref("/", visit))
 
   jar.set(COUNTRY_COOKIE, countryCode, cookieOptions(ONE_YEAR))
-  // A cart that cannot follow stays as it is, and the cart page says what to do.
+  // A cart that cannot follow stays as it is, and the cart page says what to do. It also names a code that was dropped.
   const destination = await retrieveCart()
     .then((cart) => cart && moveCart(cart, { countryCode, region }))
     .then(
-      () => visit.path + visit.search,
+      (lostCode) => (lostCode && !visit.path.startsWith("/checkout") ? "/cart" : visit.path + visit.search),
       () => "/cart",
     )
   redirect(localizeHref(destination, { ...visit, countryCode }))

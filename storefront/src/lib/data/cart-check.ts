@@ -1,6 +1,7 @@
 import type { HttpTypes } from "@medusajs/types"
 import { amountOf, orderable } from "../offers"
 import { type Cart, type CartLine, changeCart, linesOf } from "./cart"
+import { reviewCart } from "./cart-review"
 import { listProducts, type Product } from "./products"
 import type { Market } from "./regions"
 
@@ -18,27 +19,57 @@ async function variantsOf(lines: CartLine[], market: Market): Promise<Map<string
   return new Map(products.flatMap(({ variants }) => variants ?? []).map((variant) => [variant.id, variant]))
 }
 
-function problemOf({ quantity }: CartLine, variant: Variant | undefined): string | undefined {
+function problemOf({ quantity }: CartLine, variant: Variant | undefined, left: number): string | undefined {
   if (!variant) return "No longer available. Remove it to continue."
   if (amountOf(variant) === undefined) return "Not sold in this country. Remove it to continue."
-  const left = orderable(variant)
   if (left === 0) return "Sold out. Remove it to continue."
   return left < quantity ? `Only ${left} left. Lower the quantity to continue.` : undefined
 }
 
-/** The cart at today's prices, and what stops each line from being ordered now, by line id. */
-export async function checkCart(cart: Cart, market: Market): Promise<{ cart: Cart; problems: Map<string, string> }> {
-  const lines = linesOf(cart).filter(({ variant_id }) => variant_id)
+/** A line keeps the prices at which it was added, until a change names the cart's region. */
+function isStale(line: CartLine, variant: Variant): boolean {
+  return amountOf(variant) !== line.unit_price
+}
+
+/** Medusa keeps an old price only for lists of the kind "sale", and the product's page shows one for any lower price. */
+function withOldPrice(line: CartLine, variant: Variant | undefined): CartLine {
+  if (!variant || isStale(line, variant)) return line
+  return { ...line, compare_at_unit_price: variant.calculated_price?.original_amount ?? undefined }
+}
+
+export type CheckedCart = {
+  cart: Cart
+  /** What stops each line from being ordered now, by line id. */
+  problems: Map<string, string>
+  /** How many of each of those lines can be ordered. */
+  available: Map<string, number>
+  /** What has been taken off the cart, such as a code that ran out. They stay until the shopper dismisses them. */
+  notices: string[]
+}
+
+/** The cart at today's prices and with today's promotions. */
+export async function checkCart(stored: Cart, market: Market): Promise<CheckedCart> {
+  const lines = linesOf(stored).filter(({ variant_id }) => variant_id)
   const variants = await variantsOf(lines, market)
-  const problems = new Map<string, string>()
-  let isStale = false
-  for (const line of lines) {
+  const sold = (line: CartLine): Variant | undefined => {
     const variant = variants.get(line.variant_id)
-    const problem = problemOf(line, variant)
-    if (problem) problems.set(line.id, problem)
-    else if (variant && amountOf(variant) !== line.unit_price) isStale = true
+    return variant && amountOf(variant) !== undefined ? variant : undefined
   }
-  if (!isStale || cart.region_id !== market.region.id) return { cart, problems }
-  // A line keeps the price at which it was added, until a change names the cart's region.
-  return { cart: await changeCart(cart.id, "", { region_id: cart.region_id }).catch(() => cart), problems }
+  const isHere = stored.region_id === market.region.id
+  const reprice = isHere && lines.some((line) => sold(line) && isStale(line, sold(line)!))
+  const priced = reprice ? await changeCart(stored.id, "", { region_id: stored.region_id }).catch(() => stored) : stored
+  const { cart, notices, shortages } = await reviewCart(priced)
+
+  const [problems, available] = [new Map<string, string>(), new Map<string, number>()]
+  for (const line of lines) {
+    const variant = sold(line)
+    const shortage = shortages.find(({ line_id }) => line_id === line.id)
+    const left = variant ? Math.min(orderable(variant), shortage?.available ?? Infinity) : 0
+    const problem = problemOf(line, variants.get(line.variant_id), left)
+    if (!problem) continue
+    problems.set(line.id, problem)
+    available.set(line.id, left)
+  }
+  const items = isHere ? cart.items?.map((line) => withOldPrice(line, sold(line))) : cart.items
+  return { cart: { ...cart, items }, problems, available, notices }
 }

@@ -27,12 +27,14 @@ export async function changeCart(id: string, path: string, body: object, method 
   return (await asCustomer<{ cart: Cart }>(`/store/carts/${id}${path}`, { method, body })).cart
 }
 
-/** Reprices the cart for a country. Throws when an item has no price there. */
-export async function moveCart(cart: Cart, { region, countryCode }: Market): Promise<void> {
+/** Reprices the cart for a country, and says whether that cost it a code. Throws when an item has no price there. */
+export async function moveCart(cart: Cart, { region, countryCode }: Market): Promise<boolean> {
   const address = cart.shipping_address
   // Within one region, an address that the shopper has typed stays.
-  if (cart.region_id === region.id && (address?.address_1 || address?.country_code === countryCode)) return
-  await changeCart(cart.id, "", { region_id: region.id, shipping_address: { country_code: countryCode } })
+  if (cart.region_id === region.id && (address?.address_1 || address?.country_code === countryCode)) return false
+  const moved = await changeCart(cart.id, "", { region_id: region.id, shipping_address: { country_code: countryCode } })
+  const codes = (cart.promotions ?? []).filter((promotion) => promotion && !promotion.is_automatic)
+  return codes.some(({ id }) => !moved.promotions?.some((kept) => kept?.id === id))
 }
 
 /** Gives the visitor's cart, if there is one, to the signed-in customer. Throws when the backend refuses. */

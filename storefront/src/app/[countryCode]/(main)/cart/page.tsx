@@ -1,5 +1,6 @@
 import type { Metadata } from "next"
 import type { ReactNode } from "react"
+import { CartAlerts } from "@/components/cart/cart-alerts"
 import { CartLine } from "@/components/cart/cart-line"
 import { FreeShippingProgress, loadFreeShipping } from "@/components/cart/free-shipping-progress"
 import { Promotions } from "@/components/cart/promotions"
@@ -30,7 +31,8 @@ export default async function CartPage(): Promise<ReactNode> {
       </EmptyState>
     )
   }
-  const { cart, problems } = await checkCart(stored, market)
+  const check = await checkCart(stored, market)
+  const { cart, problems } = check
   const freeShipping = await loadFreeShipping(cart).catch(() => undefined)
   const isElsewhere = cart.region_id !== market.region.id
   return (
@@ -38,6 +40,7 @@ export default async function CartPage(): Promise<ReactNode> {
       <div className="grid grid-cols-1 items-start gap-10 lg:grid-cols-[1fr_24rem] lg:gap-16">
         <div className="space-y-6">
           {isElsewhere && <RegionNotice cart={cart} countryCode={market.countryCode} />}
+          <CartAlerts check={check} />
           <ul aria-label="Items">
             {linesOf(cart).map((line) => (
               <CartLine key={line.id} line={line} currency={cart.currency_code} problem={problems.get(line.id)} />
