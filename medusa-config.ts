@@ -1,6 +1,6 @@
 import { defineConfig } from "@medusajs/framework/utils"
 import { accountModules } from "./src/config/account-modules"
-import { fileModules, redisModules } from "./src/config/infrastructure-modules"
+import { fileModules, paymentModules, redisModules } from "./src/config/infrastructure-modules"
 import { isLoopback, originAliases } from "./src/config/origins"
 import { readSettings } from "./src/config/settings"
 import { uploadFolders } from "./src/config/storage"
@@ -20,6 +20,7 @@ const SUITE_MODULES = [
   "onboarding",
   "storefront-design",
   "mail",
+  "payments",
 ]
 const options: SuiteOptions = {
   backendUrl,
@@ -57,6 +58,7 @@ export default defineConfig({
   plugins: [{ resolve: "@medusajs/cloud", options: { disabled: true } }],
   modules: [
     ...accountModules(settings),
+    ...paymentModules(settings),
     ...redisModules(settings),
     ...fileModules(settings),
     ...SUITE_MODULES.map((name) => ({ resolve: `./src/modules/${name}`, options })),

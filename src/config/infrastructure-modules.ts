@@ -37,3 +37,9 @@ export function fileModules({ s3, storage, server }: Settings): InputConfigModul
     : { resolve: "@medusajs/medusa/file-local", id: "local", options: folders }
   return [{ resolve: "@medusajs/medusa/file", options: { providers: [provider] } }]
 }
+
+/** None without Stripe: Medusa then has manual payment alone. */
+export function paymentModules({ stripe }: Settings): InputConfigModules {
+  const provider = { resolve: "./src/providers/stripe", id: "stripe", options: stripe }
+  return stripe ? [{ resolve: "@medusajs/medusa/payment", options: { providers: [provider] } }] : []
+}

@@ -11,6 +11,7 @@ import { secretSettings } from "./secrets"
 import { serverSettings } from "./server"
 import { storageSettings } from "./storage"
 import { storefrontSettings } from "./storefront"
+import { stripeSettings } from "./stripe"
 
 /** Each group is `z.object({ VARIABLE: … }).transform(…)`: variables in, options out. */
 const settingsSchema = z.object({
@@ -24,6 +25,7 @@ const settingsSchema = z.object({
   facebook: facebookSettings,
   mail: mailSettings,
   erpnext: erpnextSettings,
+  stripe: stripeSettings,
   rateLimits: rateLimitSettings,
 })
 

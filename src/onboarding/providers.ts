@@ -1,4 +1,4 @@
 // The providers that every Medusa installation comes with.
-export const MANUAL_PAYMENT = "pp_system_default"
+export { MANUAL_PAYMENT } from "../helpers/payment-methods"
 export const MANUAL_FULFILLMENT = "manual_manual"
 export const SYSTEM_TAX = "tp_system"
