@@ -1,5 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { messageOf } from "../helpers/message-of"
+import { alertMerchant, withdrawAlerts } from "../mail/alert-merchant"
 import type { Failure } from "../modules/erpnext/service"
 import { nextAttemptAt } from "../queue/backoff"
 import { queueOf } from "../queue/queue"
@@ -40,6 +41,25 @@ export const RETRIED_BY: Record<string, string | undefined> = {
   [QUOTE_MAIL]: TASKS.QUOTE,
 }
 
+const PATIENCE_MS = 30 * 60_000
+const alertKey = ({ id }: Pick<Failure, "id">): string => `erpnext:${id}`
+
+/** A fault that is tried again by itself gets half an hour to pass. Of the warnings, only an order's cost money. */
+function needsMerchant({ kind, severity, retry_at, created_at }: Failure): boolean {
+  if (severity === "warning" && kind !== READING && kind !== NOTICE) return false
+  const isRetried = retry_at || kind === HINT || kind === STALLED
+  return !isRetried || Date.now() - new Date(created_at).getTime() >= PATIENCE_MS
+}
+
+function alertAbout(container: MedusaContainer, failure: Failure): Promise<void> {
+  const { title, message, advice, admin_path } = failure
+  return alertMerchant(container, {
+    key: alertKey(failure),
+    message: [`ERPNext, ${title}: ${message}`, advice].filter(Boolean).join("\n"),
+    path: admin_path ?? "/erpnext",
+  })
+}
+
 /** Adds the record to the admin's failed list, or updates its entry. */
 export async function recordFailure(container: MedusaContainer, input: FailureInput): Promise<void> {
   const { error, retry = isErpnextError(error) && error.transient, ...fields } = input
@@ -58,9 +78,11 @@ export async function recordFailure(container: MedusaContainer, input: FailureIn
     return stored ? erpnext.updateErpnextFailures({ ...row, id: stored.id }) : erpnext.createErpnextFailures(row)
   }
   // Of two simultaneous first failures, the second finds the row there.
-  const { kind, key, retry_at } = await save().catch(save)
+  const failure = await save().catch(save)
+  const { kind, key, retry_at } = failure
   const task = RETRIED_BY[kind]
   if (task && retry_at) await queueOf(container).store.postpone(task, [{ key }], retry_at)
+  if (needsMerchant(failure)) await alertAbout(container, failure)
 }
 
 export async function clearFailures(container: MedusaContainer, kind: string, keys: string | string[]): Promise<void> {
@@ -68,6 +90,7 @@ export async function clearFailures(container: MedusaContainer, kind: string, ke
   const erpnext = erpnextOf(container)
   const stored = await erpnext.listErpnextFailures({ kind, key: keys }, { select: ["id"] })
   if (stored.length) await erpnext.deleteErpnextFailures(stored.map(({ id }) => id))
+  await withdrawAlerts(container, stored.map(alertKey))
 }
 
 /** After a change that may be what the failed orders and quotes were waiting for. */

@@ -1,4 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { mailOf } from "../modules/mail"
 import { configuredOptions } from "../modules/merchant-suite/configured"
 import { enqueue } from "../queue/queue"
 
@@ -16,4 +17,9 @@ export type Alert = {
 /** Tells the merchant by mail of a problem that needs them. */
 export async function alertMerchant(container: MedusaContainer, alert: Alert): Promise<void> {
   if (configuredOptions().features.orderMail) await enqueue(container, ALERT_RAISED, [{ key: alert.key, data: alert }])
+}
+
+/** For problems that are over, so that a mail which is still being gathered leaves them out. */
+export async function withdrawAlerts(container: MedusaContainer, keys: string[]): Promise<void> {
+  if (configuredOptions().features.orderMail && keys.length) await mailOf(container).deleteMerchantAlerts(keys)
 }

@@ -6,3 +6,16 @@ export type MailStatus = {
   from: string | null
   recent: { id: string; to: string; template: string | null; status: string; created_at: string | Date }[]
 }
+
+export type UnsentMail = {
+  id: string
+  to: string
+  template: string
+  subject: string
+  /** "waiting" is tried again by itself, and "refused" only when the merchant asks. */
+  status: string
+  error: string | null
+  created_at: string | Date
+}
+
+export type UnsentMailList = { mails: UnsentMail[]; count: number; offset: number; limit: number }

@@ -1,5 +1,6 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { MedusaError, Modules } from "@medusajs/framework/utils"
+import { sendAllWaitingMail } from "../../../../mail/deliver"
 import { sendMail } from "../../../../mail/send-mail"
 
 const letter = { subject: "Test mail", paragraphs: ["Your shop can send mail."] }
@@ -10,5 +11,6 @@ export async function POST(req: AuthenticatedMedusaRequest, res: MedusaResponse)
   await sendMail(req.scope, { to, template: "test", letter }).catch((error: Error) => {
     throw new MedusaError(MedusaError.Types.NOT_ALLOWED, error.message)
   })
+  await sendAllWaitingMail(req.scope)
   res.json({ to })
 }
