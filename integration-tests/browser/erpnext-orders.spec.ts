@@ -90,7 +90,8 @@ describe("once ERPNext is set up", () => {
 
     await page.reload()
     const status = await page.getByRole("region", { name: "Order status" }).locator("dd").allInnerTexts()
-    expect(status).toEqual(["Shipped", "Example Post: TRACK-123", "Paid"])
+    expect(status).toEqual(["Shipped", "Paid"])
+    expect(await page.getByText("Example Post: TRACK-123").count()).toBe(1)
     await expectAccessible(page)
   })
 

@@ -12,6 +12,7 @@ import { type Cluster, startCluster } from "../support/cluster"
 import { eventually, until } from "../support/eventually"
 import { noSchedules } from "../support/rig"
 import { TASK_ROWS } from "../support/tasks"
+import { rateLimits } from "./rate-limits"
 
 const SKUS = Array.from({ length: 20 }, (_, index) => `ITEM-${index}`)
 const PERSON = { id: "1001", first_name: "Test", last_name: "Shopper", email: "shopper@example.com" }
@@ -40,6 +41,7 @@ beforeAll(async () => {
 
   cluster = await startCluster(2, {
     ...{ ...erpnext.env, ...facebook.env, ...noSchedules(), ERPNEXT_NIGHTLY_SCHEDULE: "* * * * *" },
+    ...{ RATE_LIMITS: "on", TRUSTED_PROXIES: "127.0.0.1, ::1" },
     ...{ S3_BUCKET: "shop", S3_REGION: "us-east-1", S3_ACCESS_KEY_ID: "S3RVER", S3_SECRET_ACCESS_KEY: "S3RVER" },
     ...{ S3_ENDPOINT: `http://127.0.0.1:${port}`, S3_FILE_URL: `http://127.0.0.1:${port}/shop` },
   })
@@ -187,6 +189,8 @@ describe("while the jobs' minute comes up", () => {
     expect(minutes).toEqual(minutes.map(() => ({ runs: 1 })))
   })
 })
+
+describe("rate limits", () => rateLimits(() => cluster))
 
 it("runs subscribers on the worker alone, and logs no secret", () => {
   const logs = [0, 1, 2].map((index) =>

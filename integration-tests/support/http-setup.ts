@@ -8,6 +8,8 @@ afterAll(dataDir.remove)
 process.env.DATA_DIR = dataDir.path
 process.env.AUTH_MFA_ENCRYPTION_KEY = "a-key-for-tests-only-0123456789abcdef"
 process.env.LOG_LEVEL ??= "error"
+// Every test is one client. A spec that is about the limits sets "on" at its top.
+process.env.RATE_LIMITS = "off"
 // Medusa's test runner picks a free port only when there is no PORT at all.
 delete process.env.PORT
 

@@ -8,6 +8,9 @@ import { ifKilled } from "../../scripts/processes/if-killed"
 
 export const TEST_ADMIN = { email: "admin@example.com", password: "a test password" }
 
+/** Tests, benchmarks and fault scripts are all one client, on loopback. */
+export const NO_LIMITS = { RATE_LIMITS: "off" }
+
 export async function freePorts() {
   const PORT = String(await freePort())
   const STOREFRONT_PORT = String(await freePort())
@@ -18,7 +21,7 @@ export async function freePorts() {
 export function runLauncher(env: Record<string, string>, { script = "start", args = [] as string[] } = {}) {
   const npm = spawn("npm", ["run", "--silent", script, "--", ...args], {
     cwd: ROOT,
-    env: { ...process.env, ...NO_SETTINGS, ...env },
+    env: { ...process.env, ...NO_SETTINGS, ...NO_LIMITS, ...env },
     stdio: ["ignore", "pipe", "pipe"],
     detached: true,
   })

@@ -10,6 +10,7 @@ import { createTempDir } from "../../scripts/lib/temp-dir"
 import { startPostgres } from "../../scripts/postgres/embedded"
 import { query } from "../../scripts/postgres/query"
 import { Child } from "../../scripts/processes/child"
+import { NO_LIMITS } from "./launcher"
 import { copyTemplate } from "./shop-template"
 
 export type Rig = Awaited<ReturnType<typeof openRig>>
@@ -56,6 +57,7 @@ export async function openRig() {
         PATH: process.env.PATH,
         DATA_DIR: mkdtempSync(join(folder.path, "machine-")),
         PORT,
+        ...NO_LIMITS,
         ...rig.env,
         ...env,
       })

@@ -9,7 +9,7 @@ import { NO_SETTINGS } from "../../scripts/lib/environment"
 import { startErpnextSimulator } from "../simulators/erpnext/server"
 import { startFacebookSimulator } from "../simulators/facebook/server"
 import { client, connectTo } from "../support/clients"
-import { freePorts } from "../support/launcher"
+import { freePorts, NO_LIMITS } from "../support/launcher"
 import { noSchedules } from "../support/rig"
 
 const SHOPPER = { id: "1001", first_name: "Test", last_name: "Buyer", email: "buyer@example.com" }
@@ -24,7 +24,7 @@ export async function prepareShop(env: Record<string, string>) {
   const facebook = await startFacebookSimulator({ redirectUris, people: [SHOPPER] })
   const erpnext = await startErpnextSimulator({ keepRequests: false })
   const launched: Shop = await openShop({
-    ...{ ...process.env, ...NO_SETTINGS, ...ports, ...noSchedules(), ...facebook.env, ...erpnext.env },
+    ...{ ...process.env, ...NO_SETTINGS, ...NO_LIMITS, ...ports, ...noSchedules(), ...facebook.env, ...erpnext.env },
     ...{ ERPNEXT_WEBHOOK_SECRET: "a test secret", ...env },
   })
   await ensureBuilt(backend, launched.logDir)

@@ -1,5 +1,10 @@
+import type { PickupLocation } from "./pickup"
+
 /** The storefront's page of an order. The storefront adds the visitor's country, so a mailed link outlives a region. */
 export const orderPath = (orderId: string): string => `/order/${orderId}`
+
+/** The longest note that a shopper can add to a return. */
+export const NOTE_LENGTH = 1000
 
 export type PaymentState =
   | "free"
@@ -33,14 +38,6 @@ export type OrderUnits = { id: string; title: string; variant_title: string | nu
 /** `url` is an http or https address, if there is one. */
 export type Tracking = { number: string; url: string | null; carrier: string | null }
 
-export type PickupPlace = {
-  name: string
-  address: Record<
-    "company" | "address_1" | "address_2" | "city" | "province" | "postal_code" | "country_code" | "phone",
-    string | null
-  > | null
-}
-
 export type Parcel = {
   /** The fulfillment's. A parcel that only ERPNext knows has its tracking number here. */
   id: string
@@ -69,9 +66,14 @@ export type OrderStatus = {
   payment: { state: PaymentState; paid: number; refunded: number; outstanding: number }
   refunds: { id: string; amount: number; created_at: string }[]
   delivery: DeliveryState
-  pickup: PickupPlace | null
+  pickup: PickupLocation | null
   parcels: Parcel[]
   returns: OrderReturn[]
   /** What the shopper has, and has not asked to return yet. */
   returnable: OrderUnits[]
+}
+
+/** What `GET /store/order-status/:id` answers. The instructions are there while a manual payment is due. */
+export type StoreOrderStatus = OrderStatus & {
+  payment_instructions: { name: string; instructions: string; reference: string } | null
 }

@@ -1,15 +1,15 @@
-import { minorUnitDigits } from "../helpers/money"
+import { roundMoney, sum } from "../helpers/money"
 import type { OrderStatus, PaymentState } from "../helpers/order-status"
 import type { PlacedOrder } from "./read-placed-order"
 
 type Payment = PlacedOrder["payment_collections"][number]["payments"][number]
 
-const totalOf = (rows: { amount: number }[]): number => rows.reduce((total, { amount }) => total + amount, 0)
+const totalOf = (rows: { amount: number }[]): number => sum(rows.map(({ amount }) => amount))
 const isManual = ({ provider_id }: Payment): boolean => provider_id.startsWith("pp_system")
 
 /** A manual payment counts as authorised in Medusa, although no money has moved. A card's hold does cover the order. */
 export function paymentStatusOf(order: PlacedOrder): Pick<OrderStatus, "payment" | "refunds"> {
-  const round = (amount: number): number => Number(amount.toFixed(minorUnitDigits(order.currency_code.toUpperCase())))
+  const round = (amount: number): number => roundMoney(amount, order.currency_code)
   const payments = order.payment_collections.flatMap((each) => each.payments)
   const sessions = order.payment_collections.flatMap((each) => each.payment_sessions)
   const refunds = payments

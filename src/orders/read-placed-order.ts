@@ -37,6 +37,7 @@ const payment = z.object({
 const fulfillment = z.object({
   id,
   requires_shipping: z.boolean(),
+  location_id: id,
   shipping_option_id: text,
   created_at: instant,
   shipped_at: moment,

@@ -1,5 +1,7 @@
 export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME !== "nodejs") return
+  const { watchConnections } = await import("./lib/watch-connections")
+  watchConnections()
   const { liveDesign } = await import("./layout-system/source/live-design")
   void liveDesign()
 }

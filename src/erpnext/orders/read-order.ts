@@ -19,7 +19,7 @@ export const account = z.object({
   has_account: z.boolean().default(false),
   phone: text,
 })
-export const taxLines = listOf(z.object({ rate: decimal }))
+export const taxLines = listOf(z.object({ rate: decimal, provider_id: text }))
 
 const id = z.string()
 const sold = z.object({ id, total: decimal, original_total: decimal, tax_lines: taxLines })

@@ -1,4 +1,6 @@
 import Medusa, { type FetchArgs } from "@medusajs/js-sdk"
+import { headers as requestHeaders } from "next/headers"
+import { hopsHeader } from "./client-address"
 import { messageOf } from "./log"
 import { processState } from "./process-state"
 import { configuredPublishableKey, internalBackendUrl } from "./settings"
@@ -37,10 +39,17 @@ async function publishableKey(refused?: string): Promise<string> {
   }
 }
 
+/** For the backend's rate limits, which count only writes. A read may be cached for all, or run outside a request. */
+async function forwardedFor({ method }: BackendRequest): Promise<Record<string, string>> {
+  const hops = method && (await requestHeaders()).get(hopsHeader())
+  return hops ? { "x-forwarded-for": hops } : {}
+}
+
 /** Calls the backend as an anonymous visitor. When the key is refused it asks for the current one and tries again. */
 export async function backend<Answer>(path: string, request: BackendRequest = {}): Promise<Answer> {
+  const headers = { ...request.headers, ...(await forwardedFor(request)) }
   const sendWith = (key: string): Promise<Answer> =>
-    send(path, { ...request, headers: { ...request.headers, "x-publishable-api-key": key } })
+    send(path, { ...request, headers: { ...headers, "x-publishable-api-key": key } })
 
   const key = await publishableKey()
   try {

@@ -1,6 +1,7 @@
 import type { HttpTypes } from "@medusajs/types"
 import type { ReactNode } from "react"
 import { formatMoney } from "@/lib/money"
+import { dateOf } from "../order/order-words"
 import { Picture } from "../ui/picture"
 import { ButtonLink, ShopLink } from "../ui/shop-link"
 import { NothingYet } from "./account-page"
@@ -20,10 +21,9 @@ export function orderName(order: Order): string {
   return `Order #${order.custom_display_id ?? order.display_id}`
 }
 
-export function orderSummary(order: Order): string {
-  const date = new Date(order.created_at).toLocaleDateString("en", { dateStyle: "long" })
+function orderSummary(order: Order): string {
   const progress = order.payment_status === "refunded" ? "Refunded" : PROGRESS[order.fulfillment_status]
-  return `${date} · ${order.status === "canceled" ? "Cancelled" : (progress ?? "Confirmed")}`
+  return `${dateOf(order.created_at)} · ${order.status === "canceled" ? "Cancelled" : (progress ?? "Confirmed")}`
 }
 
 export function OrderList({ orders }: { orders: Order[] }): ReactNode {
@@ -47,7 +47,7 @@ export function OrderList({ orders }: { orders: Order[] }): ReactNode {
               <p className="font-medium">{orderName(order)}</p>
               <p className="text-shop-muted">{orderSummary(order)}</p>
             </div>
-            <p className="shrink-0">{formatMoney(order.total, order.currency_code)}</p>
+            <p className="shrink-0">{formatMoney(order.total + (order.credit_line_total ?? 0), order.currency_code)}</p>
           </ShopLink>
         </li>
       ))}

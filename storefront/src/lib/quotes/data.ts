@@ -1,5 +1,4 @@
 import { cache } from "react"
-import type { OrderProgress } from "../../../../src/modules/erpnext-order/types"
 import type { StoreQuote } from "../../../../src/modules/quote/types"
 import { backend, nullIfMissing } from "../backend"
 import { asCustomer, isId } from "../session"
@@ -8,19 +7,11 @@ export type { Offer, QuoteLine, QuoteStatus, StoreQuote as Quote } from "../../.
 
 export const QUOTES = "/store/customers/me/quotes"
 
-// These two only add to a page, so a failure leaves them out instead of failing it.
-
+/** This only adds to a page, so a failure leaves it out instead of failing the page. */
 export const givesQuotes = cache(async (): Promise<boolean> => {
   const answer = await backend<{ quote_settings: { enabled: boolean } }>("/store/quote-settings").catch(() => null)
   return answer?.quote_settings.enabled ?? false
 })
-
-export async function retrieveProgress(orderId: string): Promise<OrderProgress | null> {
-  const answer = await backend<{ progress: OrderProgress | null }>(`/store/orders/${orderId}/progress`).catch(
-    () => null,
-  )
-  return answer?.progress ?? null
-}
 
 export function listQuotes(limit: number, offset: number): Promise<{ quotes: StoreQuote[]; count: number }> {
   return asCustomer(QUOTES, { query: { limit, offset } })

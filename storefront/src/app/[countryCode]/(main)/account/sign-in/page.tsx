@@ -35,6 +35,9 @@ export default async function SignInPage({ searchParams }: { searchParams: Query
         <Onward question="New here?" to="/account/register" returnTo={returnTo}>
           Create an account
         </Onward>
+        <Onward question="Ordered as a guest?" to="/order/find">
+          Find your order
+        </Onward>
       </div>
     </Entrance>
   )

@@ -2,8 +2,9 @@ import type { Metadata } from "next"
 import { notFound } from "next/navigation"
 import type { ReactNode } from "react"
 import { AccountPage } from "@/components/account/account-page"
-import { orderName, orderSummary } from "@/components/account/order-list"
+import { orderName } from "@/components/account/order-list"
 import { OrderDetails } from "@/components/order/order-details"
+import { dateOf } from "@/components/order/order-words"
 import { requireCustomer } from "@/lib/account/access"
 import { retrieveOwnOrder } from "@/lib/account/data"
 
@@ -14,7 +15,7 @@ export default async function OrderPage({ params }: { params: Promise<{ id: stri
   await requireCustomer()
   const order = (await retrieveOwnOrder((await params).id)) ?? notFound()
   return (
-    <AccountPage title={orderName(order)} intro={orderSummary(order)}>
+    <AccountPage title={orderName(order)} intro={`Placed on ${dateOf(order.created_at)}`}>
       <OrderDetails order={order} />
     </AccountPage>
   )

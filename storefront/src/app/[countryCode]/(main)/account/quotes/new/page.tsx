@@ -4,7 +4,7 @@ import type { ReactNode } from "react"
 import { AccountPage } from "@/components/account/account-page"
 import { ActionForm } from "@/components/form/action-form"
 import { LineSummary } from "@/components/order/line-summary"
-import { NoteField } from "@/components/quote/note-field"
+import { NoteField } from "@/components/form/note-field"
 import { Button } from "@/components/ui/button"
 import { ShopLink } from "@/components/ui/shop-link"
 import { goTo, requireCustomer } from "@/lib/account/access"
@@ -25,7 +25,7 @@ export default async function NewQuotePage(): Promise<ReactNode> {
         <LineSummary lines={linesOf(cart)} currency={cart.currency_code} />
       </div>
       <ActionForm action={requestQuote} className="flex flex-col gap-4">
-        <NoteField />
+        <NoteField hint="Such as when you need the order, or how often." />
         <div className="flex flex-wrap items-center gap-6">
           <Button type="submit">Send request</Button>
           <ShopLink href="/cart" className="text-link text-sm">

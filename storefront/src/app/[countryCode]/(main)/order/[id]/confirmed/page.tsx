@@ -7,11 +7,9 @@ import { Page } from "@/components/ui/page"
 import { ButtonLink } from "@/components/ui/shop-link"
 import { ONBOARDING_COOKIE } from "@/lib/cookies"
 import { retrieveOrder } from "@/lib/data/orders"
-import { NOT_INDEXED } from "@/lib/metadata"
 import { backendUrl } from "@/lib/settings"
 
-// The address is all that is needed to read the order, so other sites must not learn it.
-export const metadata: Metadata = { title: "Order confirmed", referrer: "strict-origin", ...NOT_INDEXED }
+export const metadata: Metadata = { title: "Order confirmed" }
 
 export default async function OrderConfirmedPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const order = (await retrieveOrder((await params).id)) ?? notFound()
@@ -19,7 +17,7 @@ export default async function OrderConfirmedPage({ params }: { params: Promise<{
   return (
     <Page
       narrow
-      title="Thank you for your order"
+      title={order.status === "canceled" ? "Your order is cancelled" : "Thank you for your order"}
       intro={`Your order number is #${order.custom_display_id ?? order.display_id}. Keep this page as your receipt.`}
     >
       {isOnboarding && (
