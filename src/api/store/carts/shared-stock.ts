@@ -2,13 +2,14 @@ import type { MedusaNextFunction, MedusaRequest, MedusaResponse, MiddlewareRoute
 import { Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 import { type CartLine, requireSharedStock } from "../../../erpnext/stock/shared-stock"
+import { cartIdOfCollection } from "./cart-of-collection"
 
 const change = z.object({ variant_id: z.string().optional(), quantity: z.number() })
 
 /** The cart's lines as they would be after the request. Null if it asks for nothing more. */
-async function linesAfter({ scope, params, body }: MedusaRequest): Promise<CartLine[] | null> {
+async function linesAfter({ scope, params, body }: MedusaRequest, cartId: string): Promise<CartLine[] | null> {
   const select = ["id", "completed_at", "items.id", "items.variant_id", "items.quantity"]
-  const [cart] = await scope.resolve(Modules.CART).listCarts({ id: params.id }, { select, relations: ["items"] })
+  const [cart] = await scope.resolve(Modules.CART).listCarts({ id: cartId }, { select, relations: ["items"] })
   if (!cart || cart.completed_at) return null
   const lines = (cart.items ?? []).map(({ id, variant_id, quantity }) => ({
     id,
@@ -24,16 +25,17 @@ async function linesAfter({ scope, params, body }: MedusaRequest): Promise<CartL
 }
 
 async function checkSharedStock(req: MedusaRequest, _: MedusaResponse, next: MedusaNextFunction): Promise<void> {
-  const lines = await linesAfter(req)
+  const isPayment = /^\/store\/payment-collections\//i.test(req.path)
+  const cartId = isPayment ? await cartIdOfCollection(req.scope, req.params.id) : req.params.id
+  const lines = cartId ? await linesAfter(req, cartId) : null
   if (lines) await requireSharedStock(req.scope, lines)
   next()
 }
 
 /** Not a workflow hook, because a hook takes one handler and a host project may need it. */
-export const sharedStockMiddlewares: MiddlewareRoute[] = ["line-items", "line-items/:line_id", "complete"].map(
-  (path) => ({
-    methods: ["POST"],
-    matcher: `/store/carts/:id/${path}`,
-    middlewares: [checkSharedStock],
-  }),
-)
+export const sharedStockMiddlewares: MiddlewareRoute[] = [
+  "/store/carts/:id/line-items",
+  "/store/carts/:id/line-items/:line_id",
+  "/store/carts/:id/complete",
+  "/store/payment-collections/:id/payment-sessions",
+].map((matcher) => ({ methods: ["POST"], matcher, middlewares: [checkSharedStock] }))

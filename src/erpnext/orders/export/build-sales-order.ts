@@ -1,3 +1,4 @@
+import { isRoundingTax } from "../../../carts/rounding/lines"
 import { siteDay } from "../../client/site-time"
 import { toBuyer } from "../../parties/buyer"
 import { ensureDetails } from "../../parties/ensure-details"
@@ -10,8 +11,8 @@ import { planRows } from "../plan/plan-rows"
 import { toItemRows, toTaxRows } from "../plan/to-item-rows"
 import { itemCodeOf, type ShopOrder, soldTotal } from "../read-order"
 
-export const taxRateOf = (line: { tax_lines: { rate: number }[] }): number =>
-  Number(sum(line.tax_lines.map(({ rate }) => rate)).toFixed(6))
+export const taxRateOf = (line: { tax_lines: { rate: number; provider_id?: string | null }[] }): number =>
+  Number(sum(line.tax_lines.map((tax) => (isRoundingTax(tax) ? 0 : tax.rate))).toFixed(6))
 
 export function lineTitle({ title, variant_title }: { title: string; variant_title: string | null }): string {
   return !variant_title || variant_title === title || /^default\b/i.test(variant_title)

@@ -1,6 +1,7 @@
+import { decorateCartTotals } from "@medusajs/framework/utils"
 import fc from "fast-check"
 import { calculateTotals } from "../../../../integration-tests/simulators/erpnext/sales/totals"
-import { roundMoney, sum } from "../../orders/plan/money"
+import { roundMoney } from "../../orders/plan/money"
 import { planQuotedOrder } from "../plan-quoted-order"
 import type { Quotation } from "../read-quotation"
 import { stageOf, toOffer } from "../to-offer"
@@ -36,12 +37,16 @@ it("gives an accepted quote's order the quoted unit prices and the quoted total"
   const property = fc.property(draft, (given) => {
     const offer = offerOf(given)
     const { lines, charges } = planQuotedOrder(offer)
-    const gross = lines.map(({ unit_price, quantity, tax_rate, discount }) => {
-      const factor = 1 + tax_rate / 100
-      return unit_price * quantity * (given.included ? 1 : factor) - discount * factor
+    const order = decorateCartTotals({
+      items: lines.map(({ unit_price, quantity, tax_rate, discount }) => ({
+        ...{ unit_price, quantity, is_tax_inclusive: given.included, tax_lines: [{ rate: tax_rate }] },
+        adjustments: [{ amount: discount, is_tax_inclusive: true }],
+      })),
+      shipping_methods: charges.map(({ amount }) => ({ amount })),
     })
     expect(lines.map((line) => line.unit_price)).toEqual(given.rows.map(([cents]) => cents / 100))
-    expect(roundMoney(sum(gross) + sum(charges.map(({ amount }) => amount)), "eur")).toBe(offer.total)
+    expect(Number(order.total)).toBe(offer.total)
+    for (const { total } of order.items) expect(Number(total)).toBe(roundMoney(Number(total), "eur"))
   })
   fc.assert(property, { seed: 7, numRuns: 300 })
 })

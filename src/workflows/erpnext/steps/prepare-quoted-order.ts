@@ -15,7 +15,7 @@ const taxLines = (rate: number): { code: string; rate: number; description: stri
 export const prepareQuotedOrderStep = createStep("prepare-quoted-order", async (input: PrepareInput, { container }) => {
   const { id, display_id, customer_id, email, request, offer } = input.quote
   if (!offer) throw new MedusaError(MedusaError.Types.UNEXPECTED_STATE, `Quote ${id} has no offer.`)
-  const { lines, charges } = planQuotedOrder(offer)
+  const { lines, charges, total } = planQuotedOrder(offer)
   const { data: variants } = await container.resolve(ContainerRegistrationKeys.QUERY).graph({
     entity: "product_variant",
     fields: ["id", "product.id", "product.handle", "product.shipping_profile.id"],
@@ -37,7 +37,9 @@ export const prepareQuotedOrderStep = createStep("prepare-quoted-order", async (
       is_tax_inclusive: offer.is_tax_inclusive,
       is_custom_price: true,
       tax_lines: taxLines(line.tax_rate),
-      adjustments: line.discount ? [{ amount: line.discount, description: "Discount as quoted" }] : [],
+      adjustments: line.discount
+        ? [{ amount: line.discount, is_tax_inclusive: true, description: "Discount as quoted" }]
+        : [],
     }
   })
   const order = {
@@ -57,5 +59,5 @@ export const prepareQuotedOrderStep = createStep("prepare-quoted-order", async (
       tax_lines: taxLines(tax_rate),
     })),
   }
-  return new StepResponse({ orders: [order as CreateOrderDTO], order_id: order.id, total: offer.total })
+  return new StepResponse({ orders: [order as CreateOrderDTO], order_id: order.id, total })
 })
