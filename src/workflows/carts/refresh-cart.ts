@@ -16,7 +16,7 @@ type RefreshCartInput = {
 }
 
 /** Works a cart's discounts, rounding and payment collection out again. */
-export const refreshCartWorkflow = createWorkflow("merchant-suite-refresh-cart", (input: RefreshCartInput) => {
+export const refreshCartWorkflow = createWorkflow("refresh-cart", (input: RefreshCartInput) => {
   acquireLockStep({ key: input.cart_id, timeout: 5, ttl: 10 })
   removeShippingMethodFromCartStep({ shipping_method_ids: input.unneeded_shipping })
   when("retax", input, ({ retax }) => Boolean(retax)).then(() => {
