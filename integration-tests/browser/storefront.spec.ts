@@ -6,6 +6,7 @@ import { designFile } from "./storefront/design-file"
 import { emptyStore } from "./storefront/empty-store"
 import { failures } from "./storefront/failures"
 import { layoutSystem } from "./storefront/layout-system"
+import { orderPage } from "./storefront/order-page"
 import { presetLooks } from "./storefront/presets"
 import { preview } from "./storefront/preview"
 import { scripts } from "./storefront/scripts"
@@ -24,6 +25,7 @@ describe("the storefront", () => {
   describe("when the backend fails", () => failures(world))
   describe("catalogue", () => catalogue(world))
   describe("cart", () => cart(world))
+  describe("an order's page", () => orderPage(world))
   describe("checkout", () => checkout(world))
   describe("taxes", () => taxes(world))
 })

@@ -1,12 +1,14 @@
 import type { Page } from "playwright-core"
 
+/** By `autocomplete` token, because labels and fields differ from country to country. */
 export const TEST_BUYER = {
-  Email: "buyer@example.com",
-  "First name": "Test",
-  "Last name": "Buyer",
-  "Street and number": "1 Example Street",
-  "Postal code": "10001",
-  City: "Example City",
+  email: "buyer@example.com",
+  "given-name": "Test",
+  "family-name": "Buyer",
+  "address-line1": "1 Example Street",
+  "address-level2": "Example City",
+  "address-level1": "New York",
+  "postal-code": "10001",
 }
 
 type Choice = { options?: string[]; quantity?: number }
@@ -20,20 +22,34 @@ export async function addToCart(page: Page, { options = [], quantity = 1 }: Choi
   await form.getByText("Added to your cart.").waitFor()
 }
 
-/** On checkout's first step. Fields are named by label; `{}` keeps what a signed-in customer has there. */
-export async function enterAddress(page: Page, fields: Record<string, string> = TEST_BUYER) {
-  for (const [label, value] of Object.entries(fields)) await page.getByLabel(label).first().fill(value)
-  await page.getByRole("button", { name: "Continue to delivery" }).click()
+export const fieldOf = (page: Page, token: string) => page.locator(`[autocomplete~="${token}"]`).first()
+
+export const payButton = (page: Page) => page.getByRole("button", { name: /^(Order and pay|Place order)/ })
+
+/** Waits until the checkout's total has followed what was entered. Without script it never does. */
+export async function totalSettled(page: Page) {
+  await payButton(page).waitFor()
+  if (await page.evaluate(() => matchMedia("(scripting: none)").matches)) return
+  await page.locator("form[data-total=current]").waitFor({ state: "attached" })
 }
 
-/** From any page of a shop with a cart, up to the Place order button, with the first delivery and payment option. */
+/** On the checkout. `{}` keeps what a signed-in customer has there. The state is left out where a country has none. */
+export async function enterAddress(page: Page, fields: Record<string, string> = TEST_BUYER) {
+  await totalSettled(page)
+  for (const [token, value] of Object.entries(fields)) {
+    const field = fieldOf(page, token)
+    if (token === "address-level1" && !(await field.count())) continue
+    if (await field.evaluate((element) => element.tagName === "SELECT")) await field.selectOption({ label: value })
+    else await field.fill(value)
+  }
+  await totalSettled(page)
+}
+
+/** From any page of a shop with a cart, up to the pay button, with the first delivery and payment option. */
 export async function reachReview(page: Page, fields?: Record<string, string>) {
   await page.goto(page.url().replace(/(\/\/[^/]+\/[a-z]{2}).*/, "$1/cart"))
   await page.getByRole("link", { name: "Go to checkout" }).click()
   await enterAddress(page, fields)
-  await page.getByText("Continue to payment").click()
-  await page.getByRole("button", { name: "Continue to review" }).click()
-  await page.getByRole("button", { name: "Place order" }).waitFor()
 }
 
 /** Waits for the confirmation page, and gives its order's id. */
@@ -49,6 +65,6 @@ export async function buy(page: Page, { url, fields, ...choice }: Purchase = {})
   if (url) await page.goto(url)
   await addToCart(page, choice)
   await reachReview(page, fields)
-  await page.getByRole("button", { name: "Place order" }).click()
+  await payButton(page).click()
   return confirmedOrderId(page)
 }

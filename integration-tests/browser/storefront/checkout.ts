@@ -1,6 +1,17 @@
 import Medusa from "@medusajs/js-sdk"
 import { newPage } from "../../support/browser"
-import { addToCart, buy, confirmedOrderId, enterAddress, reachReview, TEST_BUYER } from "../../support/buy"
+import {
+  addToCart,
+  confirmedOrderId,
+  enterAddress,
+  fieldOf,
+  payButton,
+  reachReview,
+  TEST_BUYER,
+  totalSettled,
+} from "../../support/buy"
+import { client } from "../../support/clients"
+import { openPickup } from "../../support/pickup"
 import { audit } from "./audit"
 import { createProduct } from "./merchant"
 import { PHONE, totalsOn, type World } from "./world"
@@ -17,12 +28,31 @@ async function registerCustomer({ shop }: World, email: string) {
   const { customer } = await sdk.store.customer.create({ email })
   const token = String(await sdk.auth.login("customer", "emailpass", credentials))
   const address = { first_name: "Test", last_name: "Customer", address_1: "2 Saved Street", city: "Example City" }
-  await sdk.store.customer.createAddress({ ...address, postal_code: "10001", country_code: "us" })
+  const saved = { ...address, country_code: "us" }
+  await sdk.store.customer.createAddress({
+    ...saved,
+    province: "NY",
+    postal_code: "10001",
+    address_1: "3 Other Street",
+  })
+  await sdk.store.customer.createAddress({
+    ...saved,
+    province: "California",
+    postal_code: "90001",
+    is_default_shipping: true,
+  })
   return { id: customer.id, token }
 }
 
 export function checkout(world: World) {
   const orderCount = async () => (await world.shop.api.admin.order.list()).count
+
+  beforeAll(async () => {
+    const { taxRegion } = world.shop.api.admin
+    const [{ id: parent_id }] = (await taxRegion.list({ country_code: "us" })).tax_regions
+    const default_tax_rate = { name: "Sales tax", code: "ca", rate: 7.25 }
+    await taxRegion.create({ country_code: "us", province_code: "us-ca", parent_id, default_tax_rate })
+  })
 
   it("takes an order on a phone, keeps what was typed, and leads back to onboarding", async () => {
     const { page, url, shop } = world
@@ -30,24 +60,47 @@ export function checkout(world: World) {
     await page.goto(url("/products/ribbed-vase?onboarding=true"))
     await addToCart(page, { options: ["Ink"] })
     await page.goto(url("/us/checkout?step=review"))
-    await enterAddress(page, { ...TEST_BUYER, Email: "buyer@", "Postal code": "", "Last name": "<b>O'Buyer</b>" })
-    await page.getByText("Enter a postal code.").waitFor()
+    await enterAddress(page, { ...TEST_BUYER, email: "buyer@", "postal-code": "9", "family-name": "<b>O'Buyer</b>" })
+    expect(await totalsOn(page)).toEqual({ Subtotal: "$38.00", Shipping: "$8.00", Total: "$46.00" })
+    await payButton(page).click()
+    await page.getByText("Enter a ZIP code such as 95014.").waitFor()
     await page.locator("[name=email][aria-invalid=true]:focus").waitFor()
-    await enterAddress(page, { Email: "buyer@example.com", "Postal code": "10001" })
+    expect(await audit(page)).toEqual([])
+
+    await page.setViewportSize(PHONE)
     await page.getByRole("radio", { name: "Express" }).check()
-    await page.getByRole("button", { name: "Continue to payment" }).click()
-    await page.getByRole("button", { name: "Continue to review" }).click()
-    await page.getByRole("button", { name: "Place order" }).click()
+    await enterAddress(page, { email: "buyer@example.com", "address-level1": "California", "postal-code": "90001" })
+    const totals = { Subtotal: "$38.00", Shipping: "$18.00", Tax: "$4.06", Total: "$60.06" }
+    expect(await totalsOn(page)).toEqual(totals)
+    expect(await page.locator(":focus").getAttribute("name")).toBe("shipping.postal_code")
+    const [summary, button] = [await page.locator("main dl").boundingBox(), await payButton(page).boundingBox()]
+    expect(summary.y + summary.height).toBeLessThan(button.y)
+
+    await page.getByLabel("Bill to the same address").uncheck()
+    const billing = page.getByRole("group", { name: "Billing address" })
+    const typed = {
+      "First name": "Test",
+      "Last name": "Payer",
+      Street: "1-1 Example",
+      City: "Shibuya",
+      ZIP: "150-0002",
+    }
+    for (const [label, value] of Object.entries(typed)) await billing.getByLabel(label).fill(value)
+    await billing.getByLabel("Country").selectOption("Japan")
+    await billing.getByLabel("Prefecture").selectOption("Tokyo")
+    await payButton(page).click()
 
     const id = await confirmedOrderId(page)
     const { order } = await shop.api.admin.order.retrieve(id, { fields: "+email" })
     expect(order).toMatchObject({
       email: "buyer@example.com",
-      total: 56,
+      total: 60.06,
       items: [{ variant_title: "Ink / Small" }],
-      billing_address: { last_name: "<b>O'Buyer</b>" },
+      shipping_address: { last_name: "<b>O'Buyer</b>", province: "us-ca" },
+      billing_address: { country_code: "jp", province: "jp-13", city: "Shibuya", postal_code: "150-0002" },
     })
-    expect(await totalsOn(page)).toEqual({ Subtotal: "$38.00", Shipping: "$18.00", Total: "$56.00" })
+    expect(await totalsOn(page)).toMatchObject(totals)
+    await page.getByText("Example City, CA 90001").waitFor()
     expect(await page.getByRole("link", { name: "Continue setup" }).getAttribute("href")).toBe(
       `${shop.backendUrl}/app/orders/${id}`,
     )
@@ -62,9 +115,10 @@ export function checkout(world: World) {
     const storageState = await page.context().storageState()
     const other = await newPage(browser, { storageState })
     await other.goto(page.url())
+    await totalSettled(other)
 
     const before = await orderCount()
-    await Promise.all([page, other].map((each) => each.getByRole("button", { name: "Place order" }).dblclick()))
+    await Promise.all([page, other].map((each) => payButton(each).dblclick()))
     expect(await confirmedOrderId(other)).toBe(await confirmedOrderId(page))
     expect(await orderCount()).toBe(before + 1)
     expect(await page.getByRole("link", { name: "Continue setup" }).count()).toBe(0)
@@ -75,17 +129,28 @@ export function checkout(world: World) {
     await other.context().close()
   })
 
-  it("places no order for an item that sold out during checkout", async () => {
-    const { page } = world
-    const product = await createProduct(world, { title: "Last one", usd: 10, stock: 1 })
-    await page.goto(product.url)
-    await addToCart(page)
+  it("names the item that sold out during checkout, and goes on with a free download and an email", async () => {
+    const { page, shop } = world
+    const parcel = await createProduct(world, { title: "Last one", usd: 10, stock: 1 })
+    const download = await createProduct(world, { title: "Free guide", usd: 0, shipping_profile_id: undefined })
+    for (const { url } of [parcel, download]) {
+      await page.goto(url)
+      await addToCart(page)
+    }
     await reachReview(page)
-    await product.setStock(0)
+    await parcel.setStock(0)
     const before = await orderCount()
-    await page.getByRole("button", { name: "Place order" }).click()
-    await page.getByText("There is not enough in stock.").waitFor()
+    await payButton(page).click()
+    await page.getByText("Last one: Sold out.").waitFor()
     expect(await orderCount()).toBe(before)
+
+    await page.getByRole("button", { name: "Continue with what is available" }).click()
+    await page.getByRole("button", { name: "Place order" }).waitFor()
+    const inputs = page.getByRole("form", { name: "Checkout" }).locator("input:visible, select")
+    expect(await inputs.evaluateAll((all) => all.map((each) => each.getAttribute("name")))).toEqual(["email"])
+    await payButton(page).click()
+    const { order } = await shop.api.admin.order.retrieve(await confirmedOrderId(page))
+    expect(order).toMatchObject({ total: 0, items: [{ title: "Free guide" }], shipping_methods: [] })
   })
 
   it("names an item that nothing delivers, and ships it apart once something does", async () => {
@@ -113,8 +178,8 @@ export function checkout(world: World) {
       prices,
     })
     await page.reload()
-    for (const name of ["Continue to payment", "Continue to review", "Place order"])
-      await page.getByRole("button", { name }).click()
+    await totalSettled(page)
+    await payButton(page).click()
     await confirmedOrderId(page)
     expect(await totalsOn(page)).toMatchObject({ Shipping: "$38.00", Total: "$72.00" })
   })
@@ -129,7 +194,44 @@ export function checkout(world: World) {
     await page.getByRole("button", { name: "Transfer cart" }).click()
     await page.getByRole("region", { name: "Cart transfer" }).waitFor({ state: "detached" })
 
-    const { order } = await shop.api.admin.order.retrieve(await buy(page, { fields: {} }), { fields: "+customer_id" })
-    expect(order).toMatchObject({ customer_id: customer.id, shipping_address: { address_1: "2 Saved Street" } })
+    await reachReview(page, {})
+    expect(await totalsOn(page)).toMatchObject({ Tax: "$2.32", Total: "$34.32" })
+    await page
+      .getByRole("combobox", { name: "Saved addresses" })
+      .selectOption({ label: "Test Customer, 3 Other Street, Example City, NY 10001, United States" })
+    await totalSettled(page)
+    expect([await fieldOf(page, "postal-code").inputValue(), (await totalsOn(page)).Total]).toEqual(["10001", "$32.00"])
+
+    await payButton(page).click()
+    const { order } = await shop.api.admin.order.retrieve(await confirmedOrderId(page), { fields: "+customer_id" })
+    expect(order).toMatchObject({ customer_id: customer.id, shipping_address: { address_1: "3 Other Street" } })
+  })
+
+  it("offers a pickup with its place, never chooses it, and takes its state's tax", async () => {
+    const { page, url, shop } = world
+    const { admin } = shop.api
+    const vase = await createProduct(world, { title: "In the showroom", usd: 100, stock: 5 })
+    const showroom = await openPickup(
+      client(`${shop.backendUrl}/admin`, { authorization: `Bearer ${await shop.api.client.getToken()}` }),
+    )
+    await showroom.stock(vase.id, 1)
+    await page.goto(vase.url)
+    await addToCart(page)
+    await reachReview(page)
+    const pickup = page.getByRole("radio", { name: "Pick up at Showroom, 5 Example Avenue, Los Angeles, CA 90001" })
+    expect(await pickup.isChecked()).toBe(false)
+    await pickup.check()
+    await totalSettled(page)
+    expect(await totalsOn(page)).toMatchObject({ Shipping: "Free", Tax: "$7.25", Total: "$107.25" })
+    await page.goto(url("/us/checkout"))
+    await totalSettled(page)
+    expect([await pickup.isChecked(), await fieldOf(page, "postal-code").inputValue()]).toEqual([true, "10001"])
+
+    await showroom.stock(vase.id, 0)
+    await payButton(page).click()
+    await page.getByText("That delivery option is no longer available.").waitFor()
+    expect([await pickup.count(), await page.getByRole("radio", { name: "Standard" }).isChecked()]).toEqual([0, true])
+    expect((await totalsOn(page)).Tax).toBeUndefined()
+    await admin.shippingOption.delete(showroom.optionId)
   })
 }

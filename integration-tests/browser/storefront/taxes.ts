@@ -10,7 +10,8 @@ export function taxes(world: World) {
     "adds up an order in %s, where prices include tax: %s, even without script",
     async (country, is_tax_inclusive, totals) => {
       const { admin } = world.shop.api
-      const [taxRegion] = (await admin.taxRegion.list({ country_code: country })).tax_regions
+      const { tax_regions } = await admin.taxRegion.list({ country_code: country })
+      const taxRegion = tax_regions.find(({ parent_id }) => !parent_id)
       await admin.taxRate.create({ tax_region_id: taxRegion.id, name: "Tax", code: "tax", rate: 25, is_default: true })
       const region = (await admin.region.list()).regions.find(({ countries }) =>
         countries.some(({ iso_2 }) => iso_2 === country),
@@ -23,7 +24,7 @@ export function taxes(world: World) {
 
       const page = await newPage(world.browser, { javaScriptEnabled: false })
       await buy(page, { url: world.url(`/${country}/products/stoneware-mug`) })
-      expect(await totalsOn(page)).toEqual(totals)
+      expect(await totalsOn(page)).toMatchObject(totals)
       await page.context().close()
     },
   )

@@ -1,5 +1,4 @@
 import { Modules } from "@medusajs/framework/utils"
-import { roundMoney } from "../../../src/erpnext/orders/plan/money"
 import {
   ADDRESS,
   arrived,
@@ -46,7 +45,7 @@ export function exportSuite(shop: Shop) {
     expect(salesOrder).toMatchObject({
       status: "To Deliver and Bill",
       from_ecommerce: 1,
-      grand_total: roundMoney(order.total, "eur"),
+      grand_total: order.total,
     })
     expect(salesOrder.taxes.reduce((sum, row) => sum + row.tax_amount, 0)).toBeCloseTo(order.tax_total, 1)
     expect(new Set(salesOrder.items.map((row) => row.item_code))).toEqual(new Set(["MUG", "TEA", "MEDUSA-SHIPPING"]))

@@ -1,4 +1,5 @@
 import { z } from "@medusajs/framework/zod"
+import { provinceName, stateKey } from "../../helpers/address/states"
 import type { Party } from "../../modules/erpnext-order/types"
 import type { PostalAddress } from "../../modules/quote/types"
 import type { ChildFilter } from "../client/client"
@@ -12,8 +13,8 @@ import { asName, type Buyer, displayName, fullName } from "./buyer"
 export type Addresses = { shipping_address: PostalAddress | null; billing_address: PostalAddress | null }
 type Details = Record<"contact_person" | "customer_address" | "shipping_address_name", string | null>
 
-const COMPARED = ["address_title", "address_line1", "address_line2", "city", "state", "pincode", "country"] as const
-const addressRow = named.extend(Object.fromEntries(COMPARED.map((field) => [field, text])))
+const COMPARED = ["address_title", "address_line1", "address_line2", "city", "pincode", "country"] as const
+const addressRow = named.extend(Object.fromEntries([...COMPARED, "state"].map((field) => [field, text])))
 
 const linkTo = ({ doctype, name }: Party): object[] => [{ link_doctype: doctype, link_name: name }]
 const linkedTo = ({ doctype, name }: Party): ChildFilter[] => [
@@ -48,13 +49,15 @@ async function ensureAddress(sync: Sync, party: Party, type: string, address: Po
     address_line2: address.address_2,
     // ERPNext insists on a city, and Medusa does not.
     city: address.city?.trim() || "-",
-    state: address.province,
+    state: address.province && provinceName(address.country_code, address.province),
     pincode: address.postal_code,
     country: await countryName(sync, address.country_code ?? ""),
   }
   const known = await sync.client.list("Address", addressRow, { filters: [...linkedTo(party), ["disabled", "=", 0]] })
-  const same = known.find((row: Record<string, unknown>) =>
-    COMPARED.every((key) => plain(row[key]) === plain(doc[key])),
+  const stateOf = (row: Record<string, unknown>): string => stateKey(address.country_code ?? "", plain(row.state))
+  const same = known.find(
+    (row: Record<string, unknown>) =>
+      stateOf(row) === stateOf(doc) && COMPARED.every((key) => plain(row[key]) === plain(doc[key])),
   )
   const fresh = { ...doc, address_type: type, phone: address.phone, links: linkTo(party) }
   if (same) return String(same.name)

@@ -1,3 +1,4 @@
+import { ADMIN_CODES } from "./admin-codes"
 import { countryData } from "./countries"
 
 export type State = {
@@ -9,8 +10,6 @@ export type State = {
   localName: string
   /** What an envelope says: "CA" in the United States, and the name in most countries. */
   printed: string
-  /** A pattern for the start of its postal codes. */
-  postalPrefix?: string
   spellings: string[]
 }
 
@@ -34,13 +33,15 @@ export function statesOf(country: string | null | undefined): State[] {
   if (!data) return []
   const states =
     known.get(data.key) ??
-    (data.sub_regions ?? []).map(({ key, name: names, zip }): State => {
+    (data.sub_regions ?? []).map(({ key, name: names }): State => {
       const code = `${data.key}-${key}`.toLowerCase()
       // Hong Kong's areas have their English names as keys.
       const name = names.latin ?? (key.length > 3 ? key : names.default)
-      const spellings = [code, key, ...Object.values(names)].flatMap((text) => (text ? plain(bare(text)) : []))
+      const spellings = [code, key, ADMIN_CODES[code], ...Object.values(names)].flatMap((text) =>
+        text ? plain(bare(text)) : [],
+      )
       const printed = ABBREVIATING.has(data.key) ? key : name
-      return { code, name, localName: names.default, printed, postalPrefix: zip, spellings }
+      return { code, name, localName: names.default, printed, spellings }
     })
   known.set(data.key, states)
   return states
@@ -52,4 +53,15 @@ export function findState(country: string | null | undefined, text: string | nul
   const states = statesOf(country)
   const wanted = plain(bare(text.trim()))
   return states.find(({ code }) => code === text) ?? states.find(({ spellings }) => spellings.includes(wanted))
+}
+
+/** The same for every spelling of one state. Where the country has no list, "BY" and "de-by" are one all the same. */
+export function stateKey(country: string, text: string): string {
+  return findState(country, text)?.code ?? plain(text.trim().toLowerCase().replace(`${country.toLowerCase()}-`, ""))
+}
+
+/** For people and other systems to read: a code such as `us-ca` becomes "California", and what was typed stays. */
+export function provinceName(country: string | null | undefined, text: string): string {
+  const isCode = /^[a-z]/.test(text) && text === text.toLowerCase()
+  return (isCode && findState(country, text)?.name) || text
 }

@@ -1,42 +1,81 @@
+import { countryData } from "@helpers/address/countries"
+import { findState } from "@helpers/address/states"
 import { z } from "zod"
+import { addressFormat } from "./address-format"
+import type { AreaField } from "./area-fields"
+import { countryName } from "./countries"
 
-const TOO_LONG = "Use at most 200 characters."
+export const ADDRESS_FIELDS = [
+  "first_name",
+  "last_name",
+  "company",
+  "address_1",
+  "address_2",
+  "city",
+  "province",
+  "postal_code",
+  "country_code",
+  "phone",
+] as const
 
-function required(message: string): z.ZodString {
-  return z.string(message).trim().min(1, message).max(200, TOO_LONG)
-}
-
-const optional = z.string().trim().max(200, TOO_LONG).default("")
-
-/** Countries whose addresses have no postal code, or often go without one. */
-const WITHOUT_POSTAL_CODES = new Set(
-  `ae ag ao aw bf bi bj bo bq bs bw bz cd cf cg ci ck cm cw dj dm er fj ga gd gh gm gq gy hk ie jm ki km kn kp lc ly ml
-  mo mr mw na nr nu pa qa rw sb sc sl so sr ss st sx sy td tg tk tl to tt tv tz ug vu ws ye zw`.split(/\s+/),
-)
-
-/** What `AddressFields` sends. */
-export const addressSchema = z
-  .object({
-    first_name: required("Enter a first name."),
-    last_name: required("Enter a last name."),
-    company: optional,
-    address_1: required("Enter a street and number."),
-    address_2: optional,
-    postal_code: optional,
-    city: required("Enter a city."),
-    province: optional,
-    country_code: z.string("Choose a country.").regex(/^[a-z]{2}$/, "Choose a country."),
-    phone: optional,
-  })
-  .refine(({ postal_code, country_code }) => postal_code !== "" || WITHOUT_POSTAL_CODES.has(country_code), {
-    path: ["postal_code"],
-    error: "Enter a postal code.",
-  })
-
-export type Address = z.output<typeof addressSchema>
+export type Address = Record<(typeof ADDRESS_FIELDS)[number], string>
 /** An address as the backend returns it. */
 export type StoredAddress = { [Field in keyof Address]?: string | null }
 
+export const MAX_LENGTH = 200
+
+/** With every field, the state as its code and the postal code as its country writes it. It may still be invalid. */
+export function tidyAddress(stored: StoredAddress): Address {
+  const address = Object.fromEntries(ADDRESS_FIELDS.map((field) => [field, stored[field]?.trim() ?? ""])) as Address
+  const country = address.country_code.toLowerCase()
+  const prefix = countryData(country)?.postprefix ?? ""
+  const postal = address.postal_code.normalize("NFKC").toUpperCase().replace(/\s+/g, " ")
+  // The list of states can still be that of the country which was chosen before.
+  const isForeign = findState(address.province.slice(0, 2), address.province)?.code === address.province
+  const hasCity = addressFormat(country).fields.some(({ name }) => name === "city")
+  return {
+    ...address,
+    country_code: country,
+    city: address.city || (hasCity ? "" : countryName(country)),
+    province: findState(country, address.province)?.code ?? (isForeign ? "" : address.province),
+    postal_code: postal.startsWith(prefix) ? postal.slice(prefix.length).trim() : postal,
+  }
+}
+
+function problemOf({ name, label, required, options, example }: AreaField, address: Address): string | undefined {
+  const value = address[name]
+  const noun = /^(?:ZIP|PIN|Eircode)/.test(label) ? label : label.toLowerCase()
+  const one = `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`
+  if (!value && !required) return undefined
+  if (options) return options.some((option) => option.value === value) ? undefined : `Choose ${one}.`
+  if (!value) return `Enter ${one}.`
+  const pattern = name === "postal_code" && countryData(address.country_code)?.zip
+  if (!pattern || new RegExp(`^(?:${pattern})$`).test(value)) return undefined
+  return example ? `Enter ${one} such as ${example}.` : `Check the ${noun}.`
+}
+
+function problemsOf(address: Address): Partial<Address> {
+  const { fields } = addressFormat(address.country_code)
+  return {
+    first_name: address.first_name ? undefined : "Enter a first name.",
+    last_name: address.last_name ? undefined : "Enter a last name.",
+    address_1: address.address_1 ? undefined : "Enter a street and number.",
+    country_code: countryData(address.country_code) ? undefined : "Choose a country.",
+    ...Object.fromEntries(fields.map((field) => [field.name, problemOf(field, address)])),
+  }
+}
+
+const text = z.string().max(MAX_LENGTH, `Use at most ${MAX_LENGTH} characters.`).default("")
+
+/** What `AddressFields` sends, checked by the rules of its country. */
+export const addressSchema = z
+  .object(Object.fromEntries(ADDRESS_FIELDS.map((field) => [field, text])) as Record<keyof Address, typeof text>)
+  .overwrite(tidyAddress)
+  .superRefine((address, context) => {
+    for (const [field, message] of Object.entries(problemsOf(address)))
+      if (message) context.addIssue({ code: "custom", path: [field], message })
+  })
+
 export function isSameAddress(one: StoredAddress, other: StoredAddress): boolean {
-  return addressSchema.keyof().options.every((field) => (one[field] ?? "") === (other[field] ?? ""))
+  return ADDRESS_FIELDS.every((field) => (one[field] ?? "") === (other[field] ?? ""))
 }

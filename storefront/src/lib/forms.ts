@@ -1,4 +1,5 @@
 import type { z } from "zod"
+import type { PaymentStep } from "./payment/types"
 
 /** What a form's action answers. `values` refills a form that was sent before the page's script had loaded. */
 export type FormState = {
@@ -6,11 +7,12 @@ export type FormState = {
   notice?: string
   fieldErrors?: Record<string, string>
   values?: Record<string, string>
+  payment?: PaymentStep
 }
 
 export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>
 
-function textValues(form: FormData): Record<string, string> {
+export function textValues(form: FormData): Record<string, string> {
   const entries = [...form].flatMap(([name, value]) =>
     typeof value === "string" && !name.startsWith("$") ? [[name, value.replaceAll("\0", "")]] : [],
   )

@@ -2,8 +2,6 @@ import type { HttpTypes } from "@medusajs/types"
 import type { ReactNode } from "react"
 import { deleteAddress, saveAddress } from "@/lib/account/actions/details"
 import type { StoredAddress } from "@/lib/address"
-import { countriesOf, countryName } from "@/lib/countries"
-import { listRegions } from "@/lib/data/regions"
 import { ActionForm } from "../form/action-form"
 import { AddressFields } from "../form/address-fields"
 import { CheckboxField } from "../form/checkbox-field"
@@ -14,19 +12,13 @@ type AddressFormProps = {
   address: StoredAddress & Partial<Pick<HttpTypes.StoreCustomerAddress, "id" | "is_default_shipping">>
 }
 
-export async function AddressForm({ address }: AddressFormProps): Promise<ReactNode> {
-  const countries = countriesOf(...(await listRegions()))
-  const code = address.country_code
-  // Otherwise, saving an address in a country that the shop has left would move it to the first on the list.
-  if (code && !countries.some((country) => country.code === code)) {
-    countries.push({ code, name: countryName(code), currency: "" })
-  }
+export function AddressForm({ address }: AddressFormProps): ReactNode {
   const id = address.id && <input type="hidden" name="address_id" value={address.id} />
   return (
     <>
       <ActionForm action={saveAddress} className="flex flex-col gap-4">
         {id}
-        <AddressFields address={address} countries={countries} />
+        <AddressFields address={address} />
         <CheckboxField
           name="is_default"
           label="Use as my default address"

@@ -8,7 +8,7 @@ export function Choice({ label, description, price, ...input }: ChoiceProps): Re
       <input type="radio" {...input} className="size-5 shrink-0" />
       <span className="flex-1">
         <span className="block font-medium">{label}</span>
-        <span className="text-shop-muted">{description}</span>
+        <span className="text-shop-muted whitespace-pre-line">{description}</span>
       </span>
       <span className="shrink-0 font-medium">{price}</span>
     </label>

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react"
-import { countryName } from "@/lib/countries"
 import { retrieveCustomer } from "@/lib/data/customer"
 import { acceptQuote, declineQuote } from "@/lib/quotes/actions"
 import type { Quote } from "@/lib/quotes/data"
@@ -12,7 +11,6 @@ import { Button } from "../ui/button"
 export async function QuoteAnswer({ quote }: { quote: Quote }): Promise<ReactNode> {
   const [{ countryCode }, customer] = await Promise.all([getMarket(), retrieveCustomer()])
   const code = quote.country_code ?? countryCode
-  const countries = [{ code, name: countryName(code), currency: quote.currency_code }]
   const known = { first_name: customer?.first_name, last_name: customer?.last_name, country_code: code }
   const seen = (
     <>
@@ -26,7 +24,7 @@ export async function QuoteAnswer({ quote }: { quote: Quote }): Promise<ReactNod
         {seen}
         {!quote.shipping_address && (
           <Section title="Where should it go?">
-            <AddressFields group="shipping" address={known} countries={countries} />
+            <AddressFields group="shipping" address={known} countries={[code]} />
           </Section>
         )}
         <p className="text-shop-muted text-sm">Accepting places the order at these prices. You pay by invoice.</p>

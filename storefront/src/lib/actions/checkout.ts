@@ -1,62 +1,58 @@
 "use server"
 
 import type { HttpTypes } from "@medusajs/types"
+import { refresh } from "next/cache"
 import { redirect } from "next/navigation"
-import { z } from "zod"
-import { addressSchema } from "../address"
-import { changeCart } from "../data/cart"
-import { listPaymentMethods } from "../data/payment"
-import { failure, type FormState, parseForm } from "../forms"
-import { asCustomer } from "../session"
-import { shopHref } from "../visit"
+import { deliveryProblem } from "../checkout/delivery"
+import { readDetails, refuseDetails } from "../checkout/details"
+import { saveDetails } from "../checkout/save-details"
+import { checkCart } from "../data/cart-check"
+import { failure, type FormState, textValues } from "../forms"
+import { finishPaidCart } from "../payment/finish"
+import { PAY_BUTTON } from "../payment/types"
+import { asCustomer, clearCartId, getCartId } from "../session"
+import { getMarket, shopHref } from "../visit"
+import { placeOrder } from "./place-order"
 import { withCart } from "./with-cart"
 
-const EMAIL_ERROR = "Enter an email address such as name@example.com."
-
-const contactSchema = z.object({
-  email: z.string(EMAIL_ERROR).trim().toLowerCase().max(254, EMAIL_ERROR).pipe(z.email(EMAIL_ERROR)),
-  shipping: addressSchema,
-})
-const sameBillingSchema = contactSchema.transform((data) => ({ ...data, billing: data.shipping }))
-const ownBillingSchema = contactSchema.extend({ billing: addressSchema })
-
-export async function saveAddress(_previous: FormState, form: FormData): Promise<FormState> {
-  const { data, refusal } = parseForm(form.has("same-billing") ? sameBillingSchema : ownBillingSchema, form)
-  if (refusal) return refusal
-  return withCart(form, async (cart) => {
-    const body = {
-      email: data.email,
-      shipping_address: data.shipping,
-      billing_address: data.billing,
-    }
-    await changeCart(cart.id, "", body)
-    redirect(await shopHref("/checkout?step=delivery"))
-  })
+async function orderOf(cartId: string): Promise<string | undefined> {
+  const path = `/store/carts/${cartId}`
+  const { cart } = await asCustomer<HttpTypes.StoreCartResponse>(path, { query: { fields: "id,completed_at" } })
+  if (!cart.completed_at) return undefined
+  // Completing a cart again only answers with its order.
+  const request = { method: "POST", query: { fields: "id" } }
+  const result = await asCustomer<HttpTypes.StoreCompleteCartResponse>(`${path}/complete`, request)
+  return result.type === "order" ? result.order.id : undefined
 }
 
-export async function saveDelivery(_previous: FormState, form: FormData): Promise<FormState> {
-  const chosen = [...form].flatMap(([name, id]) => (name.startsWith("shipment.") ? [{ option_id: String(id) }] : []))
-  if (chosen.length === 0) return failure("Choose a delivery option.", form)
-  return withCart(form, async (cart) => {
-    await changeCart(cart.id, "/shipping-methods", chosen)
-    redirect(await shopHref("/checkout?step=payment"))
-  })
+/** Another window may have ordered the cart in the meantime. */
+async function leaveIfOrdered(): Promise<void> {
+  const cartId = await getCartId()
+  const orderId = cartId && (await orderOf(cartId).catch(() => undefined))
+  if (!orderId) return
+  await clearCartId()
+  redirect(await shopHref(`/order/${orderId}/confirmed`))
 }
 
-export async function savePayment(_previous: FormState, form: FormData): Promise<FormState> {
-  return withCart(form, async (cart) => {
-    const method = (await listPaymentMethods(cart)).find(({ id }) => id === form.get("provider"))
-    if (!method) return failure("Choose a payment method.", form)
+/** Saves what has been entered. Sent by the pay button, it also orders. */
+export async function checkOut(_previous: FormState, form: FormData): Promise<FormState> {
+  const state = await withCart(form, async (stored) => {
+    // Medusa would drop a payment that has been made, were the total to change.
+    await finishPaidCart()
+    const [market, details] = [await getMarket(), readDetails(form)]
+    const { cart, shipments } = await saveDetails(stored, details, market)
+    if (!form.has(PAY_BUTTON)) return { values: textValues(form) }
 
-    const { payment_collection } = await asCustomer<HttpTypes.StorePaymentCollectionResponse>(
-      "/store/payment-collections",
-      {
-        method: "POST",
-        body: { cart_id: cart.id },
-      },
-    )
-    const path = `/store/payment-collections/${payment_collection.id}/payment-sessions`
-    await asCustomer(path, { method: "POST", body: { provider_id: method.id } })
-    redirect(await shopHref("/checkout?step=review"))
+    const check = await checkCart(cart, market)
+    const [soldOut] = (check.cart.items ?? []).filter(({ id }) => check.problems.has(id))
+    const problem = soldOut
+      ? `${soldOut.title} cannot be ordered as it is in your cart. See “Your order” to go on.`
+      : deliveryProblem(shipments, details.options)
+    const refusal = refuseDetails(check.cart, form) ?? (problem && failure(problem, form))
+    if (!refusal) return placeOrder(check.cart, form)
+    refresh()
+    return refusal
   })
+  if (state.error && !state.fieldErrors) await leaveIfOrdered()
+  return state
 }

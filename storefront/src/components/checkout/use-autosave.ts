@@ -1,0 +1,90 @@
+import {
+  type ComponentProps,
+  type RefObject,
+  startTransition,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  useTransition,
+} from "react"
+import { checkOut } from "@/lib/actions/checkout"
+import { offline } from "../form/use-action-form"
+
+const PAUSE_MS = 500
+const SAVED = /^(?:email$|same-billing$|(?:shipping|billing|shipment)\.)/
+const PRICED = /^(?:saved-address$|shipment\.)|\.(?:country_code|province|postal_code|city)$/
+
+type Autosave = {
+  /** Whether the total that is shown follows from the fields. Unknown until this script runs. */
+  total?: "current" | "updating"
+  error?: string
+  cancel: () => void
+  handlers: Required<Pick<ComponentProps<"form">, "onChange" | "onBlur">>
+}
+
+function isEdited(control: Element): boolean {
+  if (control instanceof HTMLSelectElement)
+    return [...control.options].some((one) => one.defaultSelected && !one.selected)
+  if (!(control instanceof HTMLInputElement)) return false
+  return (
+    control.checked !== control.defaultChecked ||
+    (control.type !== "checkbox" && control.value !== control.defaultValue)
+  )
+}
+
+/** Saves the form when a field that sets the price changes, and when any other is left. */
+export function useAutosave(form: RefObject<HTMLFormElement | null>, startsFilled: boolean): Autosave {
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
+  const edited = useRef({ any: false, priced: false })
+  const [isWaiting, setWaiting] = useState<boolean>()
+  const [isPricing, startPricing] = useTransition()
+  const [error, setError] = useState<string>()
+
+  function cancel(): void {
+    clearTimeout(timer.current)
+    edited.current = { any: false, priced: false }
+    setWaiting(false)
+    setError(undefined)
+  }
+
+  function save(): void {
+    if (!form.current) return
+    const data = new FormData(form.current)
+    // Medusa makes a customer of every email address that it is given, also of half a one.
+    const isTypingEmail = document.activeElement?.getAttribute("name") === "email"
+    if (isTypingEmail) data.delete("email")
+    const start = edited.current.priced ? startPricing : startTransition
+    cancel()
+    edited.current.any = isTypingEmail
+    start(async () => setError((await checkOut({}, data).catch(offline)).error))
+  }
+
+  function schedule(delay: number, { priced = false } = {}): void {
+    edited.current.priced ||= priced
+    if (priced) setWaiting(true)
+    clearTimeout(timer.current)
+    timer.current = setTimeout(save, delay)
+  }
+
+  // A saved address, and whatever was entered before this script had loaded, have not reached the cart yet.
+  const catchUp = useEffectEvent(() => {
+    if (startsFilled || [...(form.current?.elements ?? [])].some(isEdited)) schedule(0, { priced: true })
+    else setWaiting(false)
+  })
+  useEffect(() => {
+    catchUp()
+    return () => clearTimeout(timer.current)
+  }, [])
+
+  const handlers: Autosave["handlers"] = {
+    onChange: ({ target }) => {
+      const name = target.getAttribute("name") ?? ""
+      if (PRICED.test(name)) schedule(target.matches("select, [type=radio]") ? 50 : PAUSE_MS, { priced: true })
+      else edited.current.any ||= SAVED.test(name)
+    },
+    onBlur: () => edited.current.any && !edited.current.priced && schedule(PAUSE_MS),
+  }
+  const known = isWaiting || isPricing ? "updating" : "current"
+  return { total: isWaiting === undefined ? undefined : known, error, cancel, handlers }
+}
