@@ -23,8 +23,10 @@ export function paymentStatusOf(order: PlacedOrder): Pick<OrderStatus, "payment"
   const held = totalOf(holds) - totalOf(holds.flatMap((each) => each.captures))
   const processing = totalOf(sessions.filter(({ status }) => status === "pending_authorization"))
   const isCanceled = order.status === "canceled"
-  // Medusa takes received returns and goodwill refunds off the total.
-  const balance = (isCanceled ? 0 : order.total) - captured + totalOf(refunds)
+  // Medusa takes received returns and goodwill refunds off the total, but not a return that is refunded on its way.
+  const unsettled = (isCanceled ? 0 : order.total) - captured + totalOf(refunds)
+  const refundedEarly = Math.min(totalOf(refunds), sum(order.items.map((line) => line.return_requested_total)))
+  const balance = unsettled > 0 ? Math.max(unsettled - refundedEarly, 0) : unsettled
   const outstanding = Math.max(round(balance - held - processing), 0)
   const [paid, refunded] = [round(captured), round(totalOf(refunds))]
   const hasFailed = cards.length > holds.length || sessions.some(({ status }) => ["error", "canceled"].includes(status))

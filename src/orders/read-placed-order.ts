@@ -14,6 +14,7 @@ const line = z.object({
   variant_title: text,
   quantity: decimal,
   requires_shipping: z.boolean(),
+  return_requested_total: decimal,
   detail: z.object({
     shipped_quantity: decimal,
     delivered_quantity: decimal,

@@ -7,7 +7,7 @@ export function orderPage(world: World) {
   it("shows how to pay and where the parcel is, takes a return, and offers to find an order", async () => {
     const { page, url, shop } = world
     const desk = orderDesk(await connectTo(shop.backendUrl))
-    const order = await desk.order([2])
+    const order = await desk.order([2], { email: "guest@example.com" })
     await desk.ship(order, [{ id: order.lines[0], quantity: 2 }])
     await page.setViewportSize(PHONE)
     await page.goto(url(`/order/${order.id}`))
@@ -29,9 +29,9 @@ export function orderPage(world: World) {
 
     await page.goto(url("/us/order/find"))
     await page.getByLabel("Order number").fill(`#${order.display_id}`)
-    await page.getByLabel("Email").fill("buyer@example.com")
+    await page.getByLabel("Email").fill("guest@example.com")
     await page.getByRole("button", { name: "Send the link" }).click()
-    await page.getByText(`If order #${order.display_id} was placed with buyer@example.com`).waitFor()
+    await page.getByText(`If order #${order.display_id} was placed with guest@example.com`).waitFor()
     expect(await audit(page)).toEqual([])
   })
 }

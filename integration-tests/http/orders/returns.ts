@@ -40,11 +40,17 @@ export function returnsSuite(api, getContainer) {
     ])
     expect(await stock()).toBe(stocked)
 
+    // Medusa's admin offers the refund as soon as the return is asked for.
+    await admin(`${order.payment}/refund`, { amount: 24 })
+    expect(await status(order.id)).toMatchObject({
+      payment: { state: "partly_refunded", outstanding: 0 },
+      payment_instructions: null,
+    })
     await shop.receive(asked.returns[0])
     expect(await stock()).toBe(stocked + 3)
     expect(await status(order.id)).toMatchObject({ returns: [{ state: "received" }], payment: { state: "refund_due" } })
-    await admin(`${order.payment}/refund`, { amount: order.total - (await admin(`/orders/${order.id}`)).order.total })
-    expect((await status(order.id)).payment).toMatchObject({ state: "partly_refunded", outstanding: 0 })
+    await admin(`${order.payment}/refund`, { amount: 48 })
+    expect((await status(order.id)).payment).toMatchObject({ state: "partly_refunded", refunded: 72, outstanding: 0 })
 
     await admin(`/returns/${(await ask([{ id, quantity: 1 }])).order_status.returns[1].id}/cancel`, {})
     expect(await status(order.id)).toMatchObject({
@@ -86,6 +92,21 @@ export function returnsSuite(api, getContainer) {
     })
     const { shipping_methods } = (await admin(`/orders/${second.id}`)).order
     expect(shipping_methods.find(({ name }) => name === "Send back").amount).toBe(5)
+
+    const { id: north } = (await admin("/stock-locations", { name: "North" })).stock_location
+    const split = await shop.order([1, 1])
+    const both = split.lines.map((id) => ({ id, quantity: 1 }))
+    const [reservation] = (await admin(`/reservations?line_item_id=${both[1].id}`)).reservations
+    await admin(`/inventory-items/${reservation.inventory_item_id}/location-levels`, {
+      location_id: north,
+      stocked_quantity: 1,
+    })
+    await admin(`/reservations/${reservation.id}`, { location_id: north, quantity: 1 })
+    await shop.ship(split, [both[0]])
+    await admin(`${await shop.pack(split, [both[1]], north)}/mark-as-delivered`, {})
+    await store(`/order-status/${split.id}/returns`, { items: both })
+    const { returns } = await admin(`/returns?order_id=${split.id}&fields=location_id`)
+    expect(returns.map(({ location_id }) => location_id).sort()).toEqual([location.id, north].sort())
 
     const dropped = await shop.order([1])
     await admin(`/orders/${dropped.id}/cancel`, {})

@@ -28,8 +28,8 @@ export function orderDesk({ store, admin }: { store: Client; admin: Client }) {
     },
 
     /** Gives the fulfillment's path. */
-    async pack({ id }, items) {
-      await admin(`/orders/${id}/fulfillments`, { items })
+    async pack({ id }, items, location_id?: string) {
+      await admin(`/orders/${id}/fulfillments`, { items, location_id })
       const { fulfillments } = (await admin(`/orders/${id}?fields=*fulfillments`)).order
       const newest = fulfillments.sort((a, b) => a.created_at.localeCompare(b.created_at)).at(-1)
       return `/orders/${id}/fulfillments/${newest.id}`

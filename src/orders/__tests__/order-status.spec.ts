@@ -3,6 +3,7 @@ import { paymentStatusOf } from "../payment-status"
 import { withErpnext } from "../with-erpnext"
 
 const AT = "2026-01-01T00:00:00.000Z"
+const ASKED = [{ return_requested_total: 30 }]
 const amounts = (values: number[]) =>
   values.map((amount) => ({ id: "id", amount, status: "succeeded", created_at: AT }))
 const payment = (provider_id, { amount = 100, captured = [], refunded = [], canceled_at = null } = {}) => ({
@@ -14,7 +15,14 @@ const manual = (values?) => payment("pp_system_default", values)
 
 function paymentOf({ payments = [], session = undefined, ...order }) {
   const payment_collections = [{ payments, payment_sessions: session ? [{ status: session, amount: 100 }] : [] }]
-  return paymentStatusOf({ status: "pending", currency_code: "usd", total: 100, payment_collections, ...order }).payment
+  return paymentStatusOf({
+    status: "pending",
+    currency_code: "usd",
+    total: 100,
+    items: [],
+    payment_collections,
+    ...order,
+  }).payment
 }
 
 it.each([
@@ -26,6 +34,9 @@ it.each([
   ["a debit that takes days", { session: "pending_authorization" }, "processing", 0],
   ["one that then failed", { session: "error" }, "failed", 100],
   ["an item added after paying", { total: 130, payments: [card({ captured: [100] })] }, "partly_paid", 30],
+  ["a return request", { items: ASKED, payments: [card({ captured: [100] })] }, "paid", 0],
+  ["its early refund", { items: ASKED, payments: [card({ captured: [100], refunded: [25] })] }, "partly_refunded", 0],
+  ["a return request before paying", { items: ASKED, payments: [manual()] }, "unpaid", 100],
   ["a received return", { total: 70, payments: [card({ captured: [100] })] }, "refund_due", 0],
   ["its refund", { total: 70, payments: [card({ captured: [100], refunded: [10, 20] })] }, "partly_refunded", 0],
   ["a whole refund", { total: 0, payments: [card({ captured: [100], refunded: [100] })] }, "refunded", 0],
