@@ -1,7 +1,7 @@
 import type { Client } from "./clients"
 
-/** A second stock location, in Los Angeles, at which the default profile's items are collected for nothing. */
-export async function openPickup(admin: Client) {
+/** A second stock location, in Los Angeles, at which a shipping profile's items are collected for nothing. */
+export async function openPickup(admin: Client, profileId?: string) {
   const address = { address_1: "5 Example Avenue", city: "Los Angeles", province: "CA", postal_code: "90001" }
   const { id } = (await admin("/stock-locations", { name: "Showroom", address: { ...address, country_code: "us" } }))
     .stock_location
@@ -23,7 +23,7 @@ export async function openPickup(admin: Client) {
     price_type: "flat",
     service_zone_id: fulfillment_set.service_zones[0].id,
     provider_id: "manual_manual",
-    shipping_profile_id: (await admin("/shipping-profiles?type=default")).shipping_profiles[0].id,
+    shipping_profile_id: profileId ?? (await admin("/shipping-profiles?type=default")).shipping_profiles[0].id,
     type: { label: "Pickup", code: "pickup" },
     prices: [{ currency_code: "usd", amount: 0 }],
   })

@@ -64,6 +64,6 @@ export async function requirePickupStock(
   if (!short) return
   throw new MedusaError(
     MedusaError.Types.NOT_ALLOWED,
-    `${short.missing.join(", ")} cannot be picked up at ${short.location.name}, which has too few. Choose another delivery option.`,
+    `“${short.missing.join("”, “")}” cannot be picked up at ${short.location.name}, which has too few. Choose another delivery option.`,
   )
 }

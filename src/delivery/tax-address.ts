@@ -55,7 +55,10 @@ export async function taxAddress(
   let country = given?.country_code
   if (given ? given.province && !country : billing) {
     const { stored, countries, needsDelivery } = await contextOf(container, change, cartId)
-    if (!given && !needsDelivery && !stored?.address_1) address = taxArea(billing, countries)
+    if (!given && !needsDelivery && !stored?.address_1) {
+      // Billed abroad, it keeps its country's tax and loses that of a state.
+      address = taxArea(billing, countries) ?? taxArea({ country_code: stored?.country_code }, countries)
+    }
     country = address?.country_code ?? stored?.country_code ?? (countries.length === 1 ? countries[0].iso_2 : null)
   }
   if (!address?.province || !country) return address

@@ -66,6 +66,23 @@ export function exportSuite(shop: Shop) {
     expect([second, await shop.desk.deliver(salesOrder.name)]).toMatchObject([inherited, inherited])
   })
 
+  it("takes a free download without an address, and names a state that the shop holds as a code", async () => {
+    const download = { shipping_address: { country_code: "de" }, shipping_methods: [] }
+    const free = await send({
+      ...download,
+      email: "free@example.com",
+      items: [line("TEA", 0, { requires_shipping: false })],
+    })
+    expect(free).toMatchObject({ grand_total: 0, customer_name: "free@example.com", customer_address: null })
+
+    const email = `${unique("buyer")}@example.com`
+    const billedIn = (province: string) =>
+      send({ ...download, email, billing_address: { ...ADDRESS, country_code: "us", province } })
+    const [first, second] = [await billedIn("us-ca"), await billedIn("CA")]
+    expect(await shop.desk.get("Address", first.customer_address)).toMatchObject({ state: "California" })
+    expect(second.customer_address).toBe(first.customer_address)
+  })
+
   it("is 88 for 100 less 20 with 10% tax, whatever pricing rule or tax template the item has", async () => {
     const item_code = unique("RULED")
     const template = await shop.desk.insert("Item Tax Template", {

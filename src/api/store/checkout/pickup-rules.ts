@@ -4,25 +4,23 @@ import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { pickupLocations } from "../../../delivery/pickup-locations"
 import { chosenOptions, listPickups, requirePickupStock } from "../../../delivery/pickups"
 import { reserveAtPickup } from "../../../delivery/reserve-at-pickup"
-import { messageOf } from "../../../helpers/message-of"
+import { amendAnswer } from "../../amend-answer"
 
 type Next = MedusaNextFunction
 type Choice = { option_id: string }
 
 export function hideEmptyPickups(req: MedusaRequest, res: MedusaResponse, next: Next): void {
-  const send = res.json.bind(res)
-  res.json = (answer) => {
-    const body = answer as { shipping_options?: { id: string }[] }
-    res.json = send
+  amendAnswer<{ shipping_options?: { id: string }[] }>(req, res, async (body) => {
     const options = body.shipping_options
-    if (!options || req.filterableFields.is_return) return send(body)
-    const ids = options.map(({ id }) => id)
-    listPickups(req.scope, String(req.filterableFields.cart_id), ids).then((pickups) => {
-      const empty = pickups.filter(({ missing }) => missing.length).map((each) => each.shipping_option_id)
-      send({ ...body, shipping_options: options.filter(({ id }) => !empty.includes(id)) })
-    }, next)
-    return res
-  }
+    if (!options || req.filterableFields.is_return) return body
+    const pickups = await listPickups(
+      req.scope,
+      String(req.filterableFields.cart_id),
+      options.map(({ id }) => id),
+    )
+    const empty = pickups.filter(({ missing }) => missing.length).map((each) => each.shipping_option_id)
+    return { ...body, shipping_options: options.filter(({ id }) => !empty.includes(id)) }
+  })
   next()
 }
 
@@ -54,13 +52,10 @@ export async function checkCompletion(req: MedusaRequest, res: MedusaResponse, n
   if (keys.length === 0) return next()
   const complete = async (): Promise<void> => {
     await requirePickupStock(req.scope, req.params.id)
+    amendAnswer(req, res, (body) => reserveOrderOf(req).then(() => body))
     next()
-    // The shopper has their answer by now, so a fault can only be logged. The order's event tries once more.
-    await finished(res)
-      .then(() => reserveOrderOf(req))
-      .catch((error: unknown) =>
-        req.scope.resolve(ContainerRegistrationKeys.LOGGER).warn(`A pickup was not reserved yet: ${messageOf(error)}`),
-      )
+    // If the shopper hangs up, the order's event reserves instead.
+    await finished(res).catch(() => undefined)
   }
   await req.scope.resolve(Modules.LOCKING).execute(keys, complete, { timeout: 45, expire: 60 })
 }

@@ -49,6 +49,7 @@ describe("a state", () => {
     ["br", "Sao Paulo", "br-sp"],
     ["jp", "東京都", "jp-13"],
     ["ie", "Cork", "ie-co"],
+    ["cn", "CN-GD", "cn-44"],
     ["us", "Ontario", undefined],
     ["us", "-", undefined],
     ["de", "Bayern", undefined],
