@@ -26,6 +26,7 @@ export function accountModules({ server, storage, secrets, facebook, mail }: Set
     {
       resolve: "@medusajs/medusa/auth",
       options: {
+        verification: { providers: [{ id: "token", options: { ttl_seconds: 48 * 3600 } }] },
         mfa: { encryption_key: secrets.mfa },
         providers: [
           { resolve: "@medusajs/medusa/auth-emailpass", id: "emailpass" },

@@ -1,9 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { mailOf } from "../modules/mail"
-import type { Template } from "./templates"
-
-export type MailSettingsChange = { merchant_emails?: string[]; templates?: Partial<Record<Template, boolean>> }
+import type { MailSettingsChange, Template } from "./templates"
 
 const MERCHANT_EMAILS = "merchant_emails"
 const switchOf = (template: string): string => `is_on:${template}`

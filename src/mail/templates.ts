@@ -13,3 +13,5 @@ export const TEMPLATES = [...SHOPPER_TEMPLATES, ...MERCHANT_TEMPLATES] as const
 export type Template = (typeof TEMPLATES)[number]
 
 export const isForMerchant = (template: Template): boolean => template.startsWith("merchant-")
+
+export type MailSettingsChange = { merchant_emails?: string[]; templates?: Partial<Record<Template, boolean>> }

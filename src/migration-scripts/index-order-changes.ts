@@ -3,7 +3,7 @@ import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 
 const SWEPT = { order: "updated_at", capture: "created_at", refund: "created_at" }
 
-/** The ERPNext sweep asks for the last minute of these tables of Medusa's, which have no index for that. */
+/** The sweeps ask for the last minute of these tables of Medusa's, which have no index for that. */
 export default async function indexOrderChanges({ container }: ExecArgs): Promise<void> {
   const knex = container.resolve(ContainerRegistrationKeys.PG_CONNECTION)
   for (const [table, column] of Object.entries(SWEPT))

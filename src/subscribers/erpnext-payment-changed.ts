@@ -1,5 +1,6 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { ordersOfPayments, queueOrders } from "../erpnext/orders/queue-orders"
+import { queueOrders } from "../erpnext/orders/queue-orders"
+import { ordersOfPayments } from "../orders/changed-orders"
 
 export default async function sendPayment({ event, container }: SubscriberArgs<{ id: string }>): Promise<void> {
   await queueOrders(container, await ordersOfPayments(container, [event.data.id]))

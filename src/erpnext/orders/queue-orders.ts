@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, MedusaError, Modules } from "@medusajs/framework/utils"
+import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { findSampleOrders } from "../../carts/sample-orders"
 import { enqueueAndWait } from "../../queue/queue"
 import { erpnextOf, linksOf } from "../resolve"
@@ -47,14 +47,4 @@ export async function sendOrderNow(container: MedusaContainer, id: string): Prom
     data: { submitted_at: null },
   })
   await enqueueAndWait(container, TASKS.SEND_ORDER, id)
-}
-
-export async function ordersOfPayments(container: MedusaContainer, paymentIds: string[]): Promise<string[]> {
-  if (!paymentIds.length) return []
-  const { data } = await container.resolve(ContainerRegistrationKeys.QUERY).graph({
-    entity: "payment",
-    fields: ["payment_collection.order.id"],
-    filters: { id: paymentIds },
-  })
-  return data.flatMap((payment): string[] => payment.payment_collection?.order?.id ?? [])
 }

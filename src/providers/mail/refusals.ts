@@ -8,3 +8,7 @@ export const REFUSALS = {
 export function isRefusal(message: string): boolean {
   return Object.values(REFUSALS).some((refusal) => message.startsWith(refusal))
 }
+
+export function isOneAddress(text: string): boolean {
+  return /^[^\s\p{Cc}@,;:<>()"]+@[^\s\p{Cc}@,;:<>()"]+$/u.test(text)
+}

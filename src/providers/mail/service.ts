@@ -3,7 +3,7 @@ import { AbstractNotificationProviderService, MedusaError } from "@medusajs/fram
 import { z } from "@medusajs/framework/zod"
 import { MAIL, mailOptionsSchema, type MailOptions } from "./options"
 import { writeToOutbox } from "./outbox"
-import { REFUSALS } from "./refusals"
+import { isOneAddress, REFUSALS } from "./refusals"
 import { sendBySmtp } from "./smtp"
 
 type Notification = ProviderSendNotificationDTO & { idempotency_key?: string }
@@ -30,7 +30,7 @@ export class MailProviderService extends AbstractNotificationProviderService {
       throw new MedusaError(MedusaError.Types.INVALID_DATA, 'A mail needs "content" with a subject, and text or html.')
     }
     // An identity's "email" is any text, and a list of addresses would get one person's link.
-    if (!/^[^\s@,;:<>()"]+@[^\s@,;:<>()"]+$/.test(to)) {
+    if (!isOneAddress(to)) {
       throw new MedusaError(MedusaError.Types.INVALID_DATA, REFUSALS.address)
     }
     const { smtpUrl, outboxDir } = this.options

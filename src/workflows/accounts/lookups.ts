@@ -28,14 +28,16 @@ export async function findIdentityByLogin(
   return login?.auth_identity_id ? await findIdentity(container, login.auth_identity_id) : undefined
 }
 
-/** Medusa compares emails as they were typed; here case does not count. Guests are never found. */
+/** Medusa compares emails as they were typed; in this filter case does not count. */
+export const sameEmail = (email: string): { $ilike: string } => ({ $ilike: email.replace(/[\\%_]/g, "\\$&") })
+
+/** Guests are never found. */
 export async function findRegisteredCustomer(
   container: MedusaContainer,
   email: string,
 ): Promise<CustomerDTO | undefined> {
-  const pattern = email.replace(/[\\%_]/g, "\\$&")
   const customers = container.resolve(Modules.CUSTOMER)
-  const [customer] = await customers.listCustomers({ email: { $ilike: pattern }, has_account: true }, { take: 1 })
+  const [customer] = await customers.listCustomers({ email: sameEmail(email), has_account: true }, { take: 1 })
   return customer
 }
 

@@ -1,11 +1,14 @@
-import { Button, StatusBadge, Text, toast } from "@medusajs/ui"
+import { StatusBadge, Text } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import { useTranslation } from "react-i18next"
 import type { MailStatus } from "../../../api/admin/mail/types"
-import { useTestMail } from "../../hooks/mail"
+import { useHasOrderMail, useTestMail } from "../../hooks/mail"
 import { ActionError } from "../common/action-error"
 import { Section } from "../common/section"
 import { CopyRow, formatTime, Row, Steps } from "../common/rows"
+import { OrderMail } from "./order-mail"
+import { TestButton } from "./test-button"
+import { UnsentMailSection } from "./unsent-mail"
 
 const STEPS = ["provider", "settings", "test"] as const
 
@@ -29,25 +32,22 @@ export function MailSettings({ status }: { status: MailStatus }): ReactElement {
   const { transport, destination, from, recent } = status
   const test = useTestMail()
   const isOutbox = transport === "outbox"
-  const sendTest = (): void =>
-    test.mutate(undefined, { onSuccess: ({ to }) => toast.success(t(isOutbox ? "saved" : "sent", { to })) })
+  const hasOrderMail = useHasOrderMail()
 
   return (
     <div className="flex flex-col gap-y-3">
       <Section
         title={t("title")}
         subtitle={t(`transport.${transport}`)}
-        actions={
-          <Button size="small" variant="secondary" isLoading={test.isPending} onClick={sendTest}>
-            {t("test")}
-          </Button>
-        }
+        actions={<TestButton test={test} />}
       >
         <ActionError error={test.error} className="px-6 py-4" />
         {destination && <CopyRow label={t(isOutbox ? "folder" : "server")} value={destination} />}
         {from && <Row label={t("sender")}>{from}</Row>}
         {isOutbox && <Steps steps={STEPS.map((step) => t(`setup.${step}`))} />}
       </Section>
+      <UnsentMailSection />
+      {hasOrderMail && <OrderMail />}
       <Section title={t("recent")} subtitle={t("recentText")}>
         {recent.map((mail) => (
           <RecentMail key={mail.id} mail={mail} />

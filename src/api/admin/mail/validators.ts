@@ -1,13 +1,13 @@
 import { z } from "@medusajs/framework/zod"
 import { TEMPLATES } from "../../../mail/templates"
+import { isOneAddress } from "../../../providers/mail/refusals"
 
-const MESSAGE = "must be an email address, such as name@example.com"
 const address = z
-  .string(MESSAGE)
+  .string()
   .trim()
-  .max(254, MESSAGE)
-  .pipe(z.email({ pattern: z.regexes.unicodeEmail, error: MESSAGE }))
-  .refine((value) => !/[,;:<>()\p{Cc}]/u.test(value), MESSAGE)
+  .refine((value) => value.length <= 254 && isOneAddress(value), {
+    error: ({ input }) => `“${String(input).slice(0, 60)}” is not an email address such as name@example.com.`,
+  })
 
 export const UnsentQuery = z.object({
   offset: z.coerce.number().int().min(0).max(1_000_000).default(0),
@@ -21,7 +21,7 @@ export type RetryMailBody = z.output<typeof RetryMailBody>
 export const OrderMailBody = z.strictObject({
   merchant_emails: z
     .array(address)
-    .max(10)
+    .max(10, "Give at most ten addresses.")
     .transform((emails) => [...new Set(emails.map((email) => email.toLowerCase()))])
     .optional(),
   templates: z.partialRecord(z.enum(TEMPLATES), z.boolean()).optional(),

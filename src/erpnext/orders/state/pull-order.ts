@@ -1,5 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
 import { dequal } from "dequal"
+import { announceOccasion } from "../../../mail/occasions"
 import { named } from "../../client/fields"
 import { clearFailures, READING, recordFailure } from "../../failures"
 import { clientOf, linksOf } from "../../resolve"
@@ -43,11 +45,17 @@ async function readAndApply(container: MedusaContainer, order: ShopOrder): Promi
     if (documents && state && submitted && order.status !== "canceled") {
       await capturePaid(container, order, state)
       latest = await fulfill(container, order, deliveriesOf(documents))
+      // What the merchant had packed in Medusa gets no shipment from a Delivery Note, and so no event.
+      for (const { id, shipped_at } of state.delivery_status === "delivered" ? order.fulfillments : [])
+        if (!shipped_at) await announceOccasion(container, order.id, `shipped:${id}`)
     }
   } finally {
     const codes = order.items.flatMap((line) => itemCodeOf(line) ?? [])
     if (latest !== order || !dequal(state, link.state)) await refreshStock(container, codes)
   }
+
+  if (!dequal(state, link.state))
+    await container.resolve(Modules.EVENT_BUS).emit({ name: "erpnext.order_state.changed", data: { id: order.id } })
 
   const disagreement = findDisagreement(latest, { ...link, ...read }, state)
   if (!disagreement) return clearFailures(container, READING, order.id)

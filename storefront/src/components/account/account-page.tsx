@@ -8,6 +8,7 @@ import { ActionForm } from "../form/action-form"
 import { Page } from "../ui/page"
 import { ShopLink } from "../ui/shop-link"
 import { Message } from "./message"
+import { VerifyReminder } from "./verify-reminder"
 
 const SECTIONS = [
   { href: "/account", label: "Overview" },
@@ -16,6 +17,9 @@ const SECTIONS = [
   { href: "/account/addresses", label: "Addresses" },
   { href: "/account/profile", label: "Profile" },
 ]
+
+/** Where a shopper would miss the orders that they placed as a guest. */
+const REMINDED = ["/account", "/account/orders"]
 
 type AccountPageProps = { title: string; intro?: string; query?: Query; children: ReactNode }
 
@@ -58,6 +62,7 @@ export async function AccountPage({ title, intro, query, children }: AccountPage
         </nav>
         <div className="flex flex-col gap-8">
           {query && <Message query={query} />}
+          {REMINDED.includes(path) && <VerifyReminder />}
           {children}
         </div>
       </div>

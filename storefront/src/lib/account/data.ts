@@ -1,12 +1,12 @@
 import "server-only"
 import type { HttpTypes } from "@medusajs/types"
-import { backend } from "../backend"
+import { backend, nullIfMissing } from "../backend"
 import { retrieveOrder, type Order } from "../data/orders"
 import { remember } from "../remember"
 import { asCustomer, isId } from "../session"
 import type { SignInMethod } from "./shared"
 
-const LIST_FIELDS = "id,display_id,custom_display_id,created_at,status,total,currency_code,*items"
+const LIST_FIELDS = "id,display_id,custom_display_id,created_at,status,total,credit_line_total,currency_code,*items"
 
 export async function isFacebookOffered(): Promise<boolean> {
   const list = (): Promise<{ providers: { id: string }[] }> => backend("/auth/customer/providers")
@@ -15,6 +15,15 @@ export async function isFacebookOffered(): Promise<boolean> {
 
 export async function listSignInMethods(): Promise<SignInMethod[]> {
   return (await asCustomer<{ sign_in_methods: SignInMethod[] }>("/store/customers/me/sign-in-methods")).sign_in_methods
+}
+
+export const VERIFICATION = "/store/customers/me/email-verification"
+
+/** The customer's address while it is not confirmed. A backend without that feature has none. */
+export async function unverifiedEmail(): Promise<string | null> {
+  type Answer = { email_verification: { email: string | null; verified: boolean } }
+  const state = (await asCustomer<Answer>(VERIFICATION).catch(nullIfMissing))?.email_verification
+  return state && !state.verified ? state.email : null
 }
 
 export function listOrders(limit: number, offset = 0): Promise<HttpTypes.StoreOrderListResponse> {

@@ -9,6 +9,9 @@ export const NOTICES = {
     "Your new password is saved. To keep your account safe, Facebook was disconnected. You can connect it again below.",
   facebook_connected: "Facebook is connected. You can now sign in with it.",
   facebook_disconnected: "Facebook is disconnected. From now on, sign in with your email and password.",
+  sign_in_to_verify: "Sign in to finish confirming your email address.",
+  verified: "Your email address is confirmed.",
+  verified_with_orders: "Your email address is confirmed, and the orders that you placed as a guest are now here.",
   address_saved: "The address is saved.",
   address_deleted: "The address is deleted.",
 }

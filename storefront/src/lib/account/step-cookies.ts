@@ -43,3 +43,6 @@ export const halfSignIn = stepCookie(
   "_medusa_half_sign_in",
   z.object({ token: z.string().regex(/^[\w.-]+$/), challengeId: z.string().optional() }),
 )
+
+/** The token of an email's confirmation, while the shopper signs in. */
+export const openedLink = stepCookie("_medusa_email_link", z.string())

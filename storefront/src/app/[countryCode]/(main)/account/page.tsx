@@ -5,18 +5,19 @@ import { OrderList } from "@/components/account/order-list"
 import { AddressLines } from "@/components/order/address-lines"
 import { requireCustomer } from "@/lib/account/access"
 import { listOrders } from "@/lib/account/data"
+import type { Query } from "@/lib/account/paths"
 
 export const metadata: Metadata = { title: "Your account" }
 
 const CARD = "rounded-shop text-shop-muted flex-1 border p-5 text-sm leading-relaxed"
 
-export default async function OverviewPage(): Promise<ReactNode> {
+export default async function OverviewPage({ searchParams }: { searchParams: Query }): Promise<ReactNode> {
   const { first_name, last_name, email, phone, addresses } = await requireCustomer()
   const { orders, count } = await listOrders(3)
   const address = addresses.find((each) => each.is_default_shipping) ?? addresses.at(0)
   const details = [[first_name, last_name].filter(Boolean).join(" "), email, phone]
   return (
-    <AccountPage title={first_name ? `Hello, ${first_name}` : "Your account"}>
+    <AccountPage title={first_name ? `Hello, ${first_name}` : "Your account"} query={searchParams}>
       <Section title="Latest orders" link={count ? { href: "/account/orders", label: "See all orders" } : undefined}>
         <OrderList orders={orders} />
       </Section>
