@@ -73,11 +73,12 @@ export function accountSuite(scene: Scene) {
     await shopper.sees("Enter a city.")
     await expectAccessible(page)
     await shopper.fill({ city: "Testville", postal_code: "10000" })
+    await page.getByLabel("State").selectOption("New York")
     await shopper.press("Save address")
     await shopper.follow("Edit or delete")
     await shopper.fill({ postal_code: "10001" })
     await shopper.press("Save address")
-    await shopper.sees("10001 Testville")
+    await shopper.sees("Testville, NY 10001")
     await expectAccessible(page)
 
     await buy(page, { url: "/us/products/stoneware-mug", fields: {} })

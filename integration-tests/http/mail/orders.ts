@@ -6,7 +6,7 @@ import { MERCHANT, openShop, TITLE } from "./shop"
 
 const BUYER = "buyer@example.com"
 const brand = { VtBrand: { config: { name: "Test Pottery", logo: "/static/logo.png" } } }
-const DESIGN = { layout: [{ Header: { children: [brand] } }], pages: {}, theme: { colors: { primary: "#7c2d12" } } }
+const DESIGN = { layout: [{ Header: { children: [brand] } }, { PropsChildren: {} }], pages: {}, theme: { colors: { primary: "#7c2d12" } } }
 
 export function orderMailSuite(api, getContainer, servers) {
   it("follows an order from confirmation to refund, each mail once and in the live design", async () => {
@@ -15,7 +15,7 @@ export function orderMailSuite(api, getContainer, servers) {
     const { admin } = shop
     const { id, revision } = (await admin("/storefront-designs", { name: "Clay", document: DESIGN })).storefront_design
     await admin(`/storefront-designs/${id}/publish`, { revision })
-    await paymentsOf(container).saveSettings({ manual_name: "Bank transfer", manual_instructions: "IBAN DE00\nTest Bank" })
+    await paymentsOf(container).changeSettings({ manual_name: "Bank transfer", manual_instructions: "IBAN DE00\nTest Bank" })
 
     // A shopper's metadata does not make a sample order.
     const order = await shop.buy(BUYER, 3, { metadata: { sample: true } })

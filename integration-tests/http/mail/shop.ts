@@ -5,7 +5,7 @@ import { signInAdmin } from "../../support/admin"
 import { BERLIN, client, prepareCheckout } from "../../support/clients"
 import { eventually } from "../../support/eventually"
 import type { MailServer } from "../../support/mail-server"
-import { tasksUnderWay } from "../../support/tasks"
+import { allTasks } from "../../support/tasks"
 
 export const MERCHANT = "admin@example.com"
 export const TITLE = "Größe 茶碗 <b>&</b>"
@@ -54,7 +54,7 @@ export async function openShop(api, container, smtp: MailServer, currency_code =
     async ship(order, fields = {}) {
       await admin(`${await shop.pack(order)}/shipments`, { items: [{ id: order.items[0].id, quantity: 1 }], ...fields })
     },
-    quiet: () => eventually(async () => expect(await tasksUnderWay(container)).toEqual([])),
+    quiet: () => eventually(async () => expect((await allTasks(container)).filter(({ is_due }) => is_due)).toEqual([])),
     /** After this, no mail is still to come. */
     async sweep() {
       await sweepOrderMail(container, new Date())
