@@ -59,6 +59,7 @@ export function accountSuite(scene: Scene) {
     const { page } = shopper
     await shopper.register("buyer@example.com")
     await shopper.sees("No orders yet.")
+    await shopper.sees("Confirm your email address")
 
     await shopper.follow("Profile")
     await shopper.fill({ first_name: "<b>Tést</b>", phone: "555 0100" })
@@ -97,6 +98,17 @@ export function accountSuite(scene: Scene) {
     expect(new URL(stranger.page.url()).searchParams.get("return_to")).toBe(new URL(page.url()).pathname)
     await stranger.register("stranger@example.com")
     expect((await stranger.page.goto(page.url()))!.status()).toBe(404)
+
+    const link = await mailedLink(scene.shop, "buyer@example.com", "verify-email")
+    await stranger.page.goto(link)
+    await stranger.sees("This link is not for the account")
+    await expectAccessible(stranger.page)
+    await stranger.page.context().clearCookies()
+    await stranger.page.reload()
+    await stranger.sees("Sign in to finish confirming")
+    await stranger.signIn("buyer@example.com")
+    await stranger.sees("Your email address is confirmed.")
+    expect(await stranger.page.getByText("Confirm your email address").count()).toBe(0)
 
     await shopper.follow("Addresses")
     await shopper.follow("Edit or delete")

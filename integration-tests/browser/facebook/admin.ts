@@ -1,5 +1,6 @@
 import { join } from "node:path"
 import { newPage, signInToDashboard } from "../../support/browser"
+import { until } from "../../support/eventually"
 import { expectAccessible, newShopper, type Scene } from "./shopper"
 
 export function adminSuite(scene: Scene) {
@@ -32,6 +33,10 @@ export function adminSuite(scene: Scene) {
     await page.getByText(join(shop.dataDir, "outbox")).waitFor()
     await page.getByRole("button", { name: "Send me a test mail" }).click()
     await page.getByRole("region", { name: "Latest mail" }).getByText("Test mail", { exact: true }).first().waitFor()
+    await page.getByRole("switch", { name: "Send: Shipped" }).click()
+    await until(async () => !(await shop.api.client.fetch("/admin/order-mail")).order_mail.templates["order-shipped"])
     await expectAccessible(page, "main [role=region]")
+    await page.getByRole("button", { name: "Preview: Order confirmation" }).click()
+    await page.getByRole("dialog").frameLocator("iframe").getByText("Los Angeles, CA 90001").waitFor()
   })
 }

@@ -1,9 +1,8 @@
-import { readdir, readFile } from "node:fs/promises"
-import { join } from "node:path"
 import type { Browser, BrowserContextOptions, Page } from "playwright-core"
-import { waitUntil } from "../../../scripts/lib/wait"
 import { pageFaults } from "../../support/accessibility"
 import { newPage } from "../../support/browser"
+import { until } from "../../support/eventually"
+import { outboxMails } from "../../support/outbox"
 import type { Shop } from "../../support/shop"
 
 export type Scene = { shop: Shop; browser: Browser }
@@ -14,17 +13,10 @@ export async function expectAccessible(page: Page, within = "html") {
   expect(await pageFaults(page.locator(within))).toEqual([])
 }
 
-/** The link in the newest mail to an address. */
-export async function mailedLink({ dataDir }: Shop, email: string) {
-  const folder = join(dataDir, "outbox")
-  let mail: string | undefined
-  const arrived = await waitUntil(async () => {
-    const names = (await readdir(folder).catch(() => [])).filter((name) => name.endsWith(".txt")).sort()
-    const mails = await Promise.all(names.map((name) => readFile(join(folder, name), "utf8")))
-    return Boolean((mail = mails.findLast((text) => text.includes(`To: ${email}\n`) && text.includes("token="))))
-  }, 60_000)
-  expect(arrived).toBe(true)
-  return /^http\S+/m.exec(mail!)![0]
+/** The newest link to that page which was mailed to an address. */
+export async function mailedLink({ dataDir }: Shop, email: string, page = "reset-password") {
+  const mail = await until(async () => (await outboxMails(dataDir, email)).findLast((text) => text.includes(`/${page}#`)))
+  return /^http\S+/m.exec(mail)![0]
 }
 
 /** A browser of its own, in the storefront. */

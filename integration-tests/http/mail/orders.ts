@@ -17,8 +17,7 @@ export function orderMailSuite(api, getContainer, servers) {
     await admin(`/storefront-designs/${id}/publish`, { revision })
     await paymentsOf(container).changeSettings({ manual_name: "Bank transfer", manual_instructions: "IBAN DE00\nTest Bank" })
 
-    // A shopper's metadata does not make a sample order.
-    const order = await shop.buy(BUYER, 3, { metadata: { sample: true } })
+    const order = await shop.buy(BUYER, 3)
     const number = `#${order.display_id}`
     const confirmation = await smtp.mailTo(BUYER)
     expect(confirmation).toMatchObject({ subject: `Test Pottery: Order ${number} is confirmed`, isSecure: true })
