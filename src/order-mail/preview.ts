@@ -15,7 +15,7 @@ const PROBLEM = {
   message: "ERPNext, Order #1001: The customer's credit limit is exceeded.\nRaise it, then retry.",
   path: "/orders",
 }
-const STORE = { name: "Example store", address: null }
+const STORE = { id: "store", name: "Example store", address: null }
 
 const paid = (order: MailedOrder): MailedOrder => {
   const payment = { state: "paid" as const, paid: Number(order.total), refunded: 0, outstanding: 0 }
