@@ -12,7 +12,12 @@ export type Counters = (name: string, allowance: Allowance) => RateLimiterAbstra
 
 async function connect(url: string, options: RedisOptions | undefined, logger: Logger): Promise<Redis> {
   const impatient = { lazyConnect: true, enableOfflineQueue: false, maxRetriesPerRequest: 0 }
-  const redis = new Redis(url, { ...options, ...impatient, commandTimeout: REDIS_TIMEOUT_MS })
+  const redis = new Redis(url, {
+    ...options,
+    ...impatient,
+    commandTimeout: REDIS_TIMEOUT_MS,
+    socketTimeout: REDIS_TIMEOUT_MS,
+  })
   let isDown = false
   redis.on("connect", () => redis.stream.unref())
   redis.on("ready", () => (isDown = false))

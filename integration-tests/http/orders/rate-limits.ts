@@ -59,6 +59,10 @@ export function rateLimitsSuite(api, getContainer) {
       { headers: await bearer("/auth/customer/emailpass/register") },
     )
     const customer = { headers: await bearer("/auth/customer/emailpass") }
+    const logger = getContainer().resolve("logger")
+    const warn = jest.spyOn(logger, "warn")
+    // Medusa logs a fault for each unknown cart and payment collection below.
+    const error = jest.spyOn(logger, "error").mockImplementation()
     const email = (n: number) => (n % 2 ? "someone@example.com" : "Someone@Example.com")
     const many = (n: number) => `2001:db8:${n}::1`
     const codes = { promo_codes: ["ONE", "TWO"] }
@@ -91,7 +95,7 @@ export function rateLimitsSuite(api, getContainer) {
       ),
       "verification mail": await allowed((n) => post(many(n), "/store/customers/me/email-verification", {}, customer)),
       "verification link": await allowed(() =>
-        post("203.0.113.10", "/store/customers/me/email-verification/confirm", { token: "wrong" }, customer),
+        post("10.0.0.9", "/store/customers/me/email-verification/confirm", { token: "wrong" }, customer),
       ),
       "pairs of codes, by cart": await allowed((n) => post(many(n), carts[n % 2], codes, key)),
       "pairs of codes in new carts": await allowed(() => post("203.0.113.10", "/store/carts", codes, key)),
@@ -104,5 +108,8 @@ export function rateLimitsSuite(api, getContainer) {
       ...{ "payments, by cart": 20, "payments, by client": 40 },
     })
     expect((await post("203.0.113.10", "/store/carts/cart_1", { email: login.email }, key)).status).toBe(404)
+    const advice = warn.mock.calls.flat().filter((text) => /TRUSTED_PROXIES/.test(text))
+    expect(advice).toEqual([expect.stringContaining("10.0.0.9")])
+    for (const spy of [warn, error]) spy.mockRestore()
   })
 }
