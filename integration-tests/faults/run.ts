@@ -10,6 +10,7 @@ import { openRig } from "../support/rig"
 import { badErpnext } from "./bad-erpnext"
 import { killImport } from "./kill-import"
 import { killOrders } from "./kill-orders"
+import { killPayments } from "./kill-payments"
 import { readOutcome } from "./outcome"
 import { SEED } from "./random"
 import { restarts } from "./restarts"
@@ -25,6 +26,7 @@ export type Scenario = { stage: Parameters<typeof setStage>[2]; clean: Play; fau
 const SCENARIOS: Record<string, Scenario> = {
   "kill-import": killImport,
   "kill-orders": killOrders,
+  "kill-payments": killPayments,
   restarts,
   "bad-erpnext": badErpnext,
   "webhook-storm": webhookStorm,

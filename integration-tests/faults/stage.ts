@@ -2,6 +2,7 @@ import { fillSite } from "../../benchmarks/erpnext/catalogue"
 import { createTempDir } from "../../scripts/lib/temp-dir"
 import { listItem } from "../simulators/erpnext/listing"
 import type { ErpnextSimulator } from "../simulators/erpnext/server"
+import { startStripeSimulator } from "../simulators/stripe/server"
 import { connectTo } from "../support/clients"
 import { eventually } from "../support/eventually"
 import { startRedis } from "../support/redis"
@@ -22,7 +23,11 @@ const UNFINISHED = `
     where o.deleted_at is null and l.submitted_at is null`
 
 /** A fresh shop that is set up for a fresh ERPNext: one process, or a server and a worker with Redis. */
-export async function setStage(rig: Rig, erpnext: ErpnextSimulator, { items = 0, withRedis = false }) {
+export async function setStage(
+  rig: Rig,
+  erpnext: ErpnextSimulator,
+  { items = 0, withRedis = false, withStripe = false },
+) {
   await rig.reset()
   erpnext.reset()
   fillSite(erpnext.site, items)
@@ -30,17 +35,19 @@ export async function setStage(rig: Rig, erpnext: ErpnextSimulator, { items = 0,
 
   const folder = createTempDir("redis")
   const redis = withRedis ? await startRedis(folder.path) : undefined
-  const env = { ...erpnext.env, ...noSchedules(), REDIS_URL: redis?.url }
+  const stripe = withStripe ? await startStripeSimulator() : undefined
+  const env = { ...erpnext.env, ...stripe?.env, ...noSchedules(), REDIS_URL: redis?.url }
   const modes = withRedis ? ["server", "worker"] : ["shared"]
   const backends = await Promise.all(modes.map((mode) => rig.startBackend({ ...env, MEDUSA_WORKER_MODE: mode })))
   const api = await connectTo(backends[0].url)
   await api.admin("/erpnext/setup", {})
+  if (stripe) stripe.webhooks.url = `${api.url}/hooks/payment/stripe_stripe`
 
   /** Runs a scheduled job now. A process in `server` mode has none. */
   const runJob = (name: string) => api.admin(`/workflows-executions/job-erpnext-${name}/run`, {})
 
   return {
-    ...{ ...api, rig, erpnext, redis, backends, env, runJob },
+    ...{ ...api, rig, erpnext, stripe, redis, backends, env, runJob },
 
     /** Until nothing is left to do. With `help`, failed records are retried without their pauses. */
     settle: ({ help = true } = {}) =>
@@ -58,6 +65,7 @@ export async function setStage(rig: Rig, erpnext: ErpnextSimulator, { items = 0,
     async close() {
       await Promise.all(backends.map((backend) => backend.kill()))
       await redis?.server.stop()
+      await stripe?.close()
       folder.remove()
     },
   }

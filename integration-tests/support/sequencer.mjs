@@ -5,6 +5,7 @@ const LONGEST_FIRST = [
   "http/erpnext-orders",
   "http/erpnext-books",
   "http/onboarding",
+  "http/payments",
   "launcher/lifecycle",
   "browser/storefront-design",
   "http/erpnext-catalogue",

@@ -3,8 +3,12 @@ import { addDemoPictures, fillDemoSite, SALES_TAX } from "../../integration-test
 import { keepSite } from "../../integration-tests/simulators/erpnext/keep-site"
 import { startErpnextSimulator } from "../../integration-tests/simulators/erpnext/server"
 import { startFacebookSimulator } from "../../integration-tests/simulators/facebook/server"
+import { keepInFile } from "../../integration-tests/simulators/keep-in-file"
+import { startStripeSimulator } from "../../integration-tests/simulators/stripe/server"
+import { type Account, emptyAccount } from "../../integration-tests/simulators/stripe/world"
 import { launch } from "../launcher/launch"
 import { runMedusa } from "../launcher/medusa"
+import { localUrl } from "../launcher/servers"
 
 const PEOPLE = [
   { id: "1001", first_name: "Demo", last_name: "Shopper", email: "shopper@example.com" },
@@ -29,6 +33,18 @@ launch({
       return {
         env: { ...facebook.env, FACEBOOK_CALLBACK_URL: callbackUrl },
         summary: ["Facebook", `simulated at ${facebook.url}; nothing is sent to Meta`],
+      }
+    },
+    async ({ server, storage }) => {
+      const stripe = await startStripeSimulator()
+      const lists = Object.keys(emptyAccount()) as (keyof Account)[]
+      const asJson = (): string => JSON.stringify(Object.fromEntries(lists.map((name) => [name, stripe[name]])))
+      Object.assign(stripe, keepInFile(join(storage.dataDir, "stripe-simulator.json"), asJson))
+      stripe.webhooks.url = `${localUrl(server.host, server.port)}/hooks/payment/stripe_stripe`
+      return {
+        env: stripe.env,
+        summary: ["Stripe", `simulated at ${stripe.url}; its test cards are listed at checkout`],
+        prepare: (shop) => runMedusa(shop, "Adding card payment", ["exec", "./src/scripts/add-card-payment.js"]),
       }
     },
     async ({ storage }) => {

@@ -7,7 +7,7 @@ import { Child, type ChildOptions } from "../processes/child"
 import type { Shop } from "./shop"
 
 /** Where a server bound to `host` is reached from this machine. */
-function localUrl(host: string, port: number): string {
+export function localUrl(host: string, port: number): string {
   const address = { "0.0.0.0": "127.0.0.1", "::": "::1" }[host] ?? host
   return `http://${isIPv6(address) ? `[${address}]` : address}:${port}`
 }

@@ -1,10 +1,8 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs"
+import { keepInFile } from "../keep-in-file"
 import type { Site } from "./core/site"
 import { type Doc, rowsOf } from "./core/types"
 
 type Saved = { docs: Record<string, Doc[]>; series: [string, number][] }
-
-const SAVE_EVERY_MS = 2000
 
 /** A field that the simulator has gained since the document was saved gets its default, as after `bench migrate`. */
 function completed(site: Site, doctype: string, saved: Doc): Doc {
@@ -32,16 +30,7 @@ export function siteAsJson(site: Site): string {
 
 /** Keeps the site's documents in a file, so that it still has the shop's orders after a restart. `fill` starts a new one. */
 export function keepSite(site: Site, file: string, fill: (site: Site) => void): void {
-  let written = existsSync(file) ? readFileSync(file, "utf8") : ""
-  if (written) restoreSite(site, JSON.parse(written) as Saved)
+  const saved = keepInFile<Saved>(file, () => siteAsJson(site))
+  if (saved) restoreSite(site, saved)
   else fill(site)
-
-  const save = (): void => {
-    const text = siteAsJson(site)
-    if (text === written) return
-    writeFileSync(`${file}.new`, (written = text), { mode: 0o600 })
-    renameSync(`${file}.new`, file)
-  }
-  setInterval(save, SAVE_EVERY_MS).unref()
-  process.on("exit", save)
 }

@@ -30,7 +30,6 @@ const FILES: Record<Part, string[]> = {
   checkout: [
     "api/store/{checkout,order-status,order-lookup}/**/route",
     "api/admin/{payment-settings,order-payments}/**/route",
-    "api/hooks/stripe/route",
     "{subscribers,jobs}/{checkout,payment,order-lookup}-*",
   ],
   checkoutRules: ["{subscribers,jobs}/cart-*"],

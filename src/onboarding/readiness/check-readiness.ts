@@ -1,11 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { checkInventory } from "./checks/inventory"
 import { checkKey } from "./checks/key"
+import { checkPayment } from "./checks/payment"
 import { checkProducts } from "./checks/products"
-import { checkPayment, checkRegions, checkTax } from "./checks/regions"
+import { checkRegions, checkTax } from "./checks/regions"
 import { checkShipping } from "./checks/shipping"
 import { checkShippingProfiles } from "./checks/shipping-profiles"
-import { describe, isWaiting, problemId } from "./describe"
+import { describe, isOffer, isWaiting, problemId } from "./describe"
 import { type Snapshot, takeSnapshot } from "./snapshot"
 import { CHECK_TEXT } from "./text"
 import { ADMIN_PREFIX, type Check, CHECK_IDS, type CheckId, type Finding, type Readiness } from "./types"
@@ -40,7 +41,7 @@ export async function checkReadiness(container: MedusaContainer): Promise<Readin
       const problems = findings.map(describe)
       return {
         id,
-        ok: !problems.length,
+        ok: findings.every(isOffer),
         is_waiting: findings.some(isWaiting),
         message: problems.map(({ message }) => message).join(" ") || CHECK_TEXT[id].ok,
         link: problems.at(0)?.link ?? ADMIN_PREFIX + CHECKS[id].path,

@@ -18,6 +18,11 @@ export function isWaiting({ code }: Finding): boolean {
   return code.startsWith("waits_for_")
 }
 
+/** An offer is listed with its repair, but the store is ready without it. */
+export function isOffer({ code }: Finding): boolean {
+  return code.startsWith("offer_")
+}
+
 export function describe(finding: Finding): Problem {
   const { code, params = {}, path, repair } = finding
   return {

@@ -1,3 +1,5 @@
+import { SILENT_WEBHOOK, WRONG_SECRET } from "../../payments/admin-api"
+
 // The API answers in this English, and the admin loads it into its own i18n, so each sentence is written once.
 
 export const CHECK_TEXT = {
@@ -67,6 +69,12 @@ export const PROBLEM_TEXT = {
   profile_without_option_other:
     "{{count, number}} products, such as “{{product}}”, have the shipping profile “{{profile}}”, which has no shipping option for {{countries}}, so orders for them fail at the last step of checkout. Add such an option, or change their profile.",
   region_without_payment: "The region “{{region}}” has no payment provider, so checkout stops at payment.",
+  offer_cards: "Stripe is set up, but customers in “{{region}}” cannot pay by card yet.",
+  cards_in_currency:
+    "Cards cannot be used in {{currency}}, so checkout in “{{region}}” stops at payment. Add manual payment.",
+  stripe_key: "{{problem}}",
+  webhook_wrong_secret: WRONG_SECRET,
+  webhook_silent: SILENT_WEBHOOK,
   tax_region_without_provider:
     "The tax region for {{country}} has no tax provider, so product pages fail to load there.",
 }
@@ -86,5 +94,6 @@ export const REPAIR_TEXT = {
   enable_option: "Enables “{{option}}” in the store.",
   assign_profile: "Assigns the shipping profile “{{profile}}”.",
   add_payment: "Turns on manual payment: customers order without paying online, and you collect the money yourself.",
+  add_cards: "Adds cards and wallets to “{{region}}”, beside its other ways to pay.",
   add_tax_provider: "Uses Medusa's own tax provider, with the rates that you entered.",
 }

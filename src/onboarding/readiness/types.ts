@@ -31,6 +31,7 @@ type RepairInputs = {
   enable_option: { rule_ids: string[] }
   assign_profile: { channel_id: string; profile_id: string; product_id?: string }
   add_payment: { region_id: string }
+  add_cards: { region_id: string }
   add_tax_provider: { country_code: string }
 }
 

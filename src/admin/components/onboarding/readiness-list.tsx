@@ -24,7 +24,7 @@ function CheckRow({ check }: { check: Check }): ReactElement {
       </span>
       <div className="min-w-0 flex-1">
         <h3 className="txt-small-plus">{t(`checks.${check.id}.title`)}</h3>
-        {state === "failing" ? (
+        {state !== "waiting" && check.problems.length > 0 ? (
           <ProblemList problems={check.problems} />
         ) : (
           <Text size="small" className="text-ui-fg-subtle">
@@ -39,7 +39,7 @@ function CheckRow({ check }: { check: Check }): ReactElement {
 export function ReadinessList(): ReactElement {
   const { t } = useTranslation("onboarding", { keyPrefix: "readiness" })
   const query = useReadiness()
-  const count = query.data?.checks.flatMap((check) => (check.is_waiting ? [] : check.problems)).length
+  const count = query.data?.checks.flatMap((check) => (check.is_waiting || check.ok ? [] : check.problems)).length
   const actions = query.isSuccess && (
     <>
       <StatusBadge role="status" color={query.data.ready ? "green" : "orange"}>

@@ -1,7 +1,6 @@
 import { readTaxRegions } from "../../store/read-tax-regions"
 import type { Snapshot } from "../snapshot"
 import type { Finding } from "../types"
-import { WAITS_FOR_REGION } from "./shared"
 
 export function checkRegions({ store, regions }: Snapshot): Finding[] {
   if (!regions.length) return [{ code: "no_region", path: "/settings/regions" }]
@@ -19,20 +18,6 @@ export function checkRegions({ store, regions }: Snapshot): Finding[] {
     }
     return findings
   })
-}
-
-export function checkPayment({ markets }: Snapshot): Finding[] {
-  if (!markets.length) return [WAITS_FOR_REGION]
-  return markets
-    .filter((region) => !region.payment_providers.length)
-    .map(({ id, name }) => ({
-      code: "region_without_payment",
-      about: [id],
-      region_id: id,
-      params: { region: name },
-      path: `/settings/regions/${id}/edit`,
-      repair: { type: "add_payment", region_id: id },
-    }))
 }
 
 export async function checkTax({ container, markets }: Snapshot): Promise<Finding[]> {

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { updateRegionsWorkflow } from "@medusajs/medusa/core-flows"
-import { MANUAL_PAYMENT } from "../../../onboarding/providers"
+import { CARD_PAYMENT, MANUAL_PAYMENT } from "../../../helpers/payment-methods"
 import { readRegions } from "../../../onboarding/store/read-regions"
 import { ensureStep } from "./ensure-step"
 
@@ -10,6 +10,17 @@ export async function ensurePayment(container: MedusaContainer, input: { region_
     if (!input.region_ids.includes(region.id) || region.payment_providers.length) continue
     await updateRegionsWorkflow(container).run({
       input: { selector: { id: region.id }, update: { payment_providers: [MANUAL_PAYMENT] } },
+    })
+  }
+}
+
+/** The regions keep their other ways to pay. */
+export async function addCards(container: MedusaContainer, regionIds: string[]): Promise<void> {
+  for (const { id, payment_providers } of await readRegions(container)) {
+    const ids = payment_providers.map((provider) => provider.id)
+    if (!regionIds.includes(id) || ids.includes(CARD_PAYMENT)) continue
+    await updateRegionsWorkflow(container).run({
+      input: { selector: { id }, update: { payment_providers: [...ids, CARD_PAYMENT] } },
     })
   }
 }

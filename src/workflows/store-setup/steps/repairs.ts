@@ -15,7 +15,7 @@ import { ensureCurrencies } from "./ensure-currencies"
 import { ensureManualFulfillment } from "./ensure-fulfillment"
 import { ensureKey } from "./ensure-key"
 import { ensureLocation } from "./ensure-location"
-import { ensurePayment } from "./ensure-payment"
+import { addCards, ensurePayment } from "./ensure-payment"
 import { ensureShipping } from "./ensure-shipping"
 import { ensureTaxRegions } from "./ensure-tax-regions"
 
@@ -31,6 +31,7 @@ const REPAIRS: { [Type in RepairType]: (container: MedusaContainer, repair: Repa
   link_location: ensureLocation,
   create_location: ensureLocation,
   add_payment: (container, { region_id }) => ensurePayment(container, { region_ids: [region_id] }),
+  add_cards: (container, { region_id }) => addCards(container, [region_id]),
   add_tax_provider: (container, { country_code }) => ensureTaxRegions(container, { country_codes: [country_code] }),
   add_shipping: (container, { location_id, region_id, country_codes }) =>
     ensureShipping(container, { location_id, country_codes, region_ids: [region_id], rates: ["standard"] }),

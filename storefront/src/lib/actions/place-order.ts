@@ -1,5 +1,6 @@
 import "server-only"
 import { setTimeout as delay } from "node:timers/promises"
+import { toMinor } from "@helpers/money"
 import { CARD_REFUSAL } from "@helpers/payment-methods"
 import type { HttpTypes } from "@medusajs/types"
 import { refresh } from "next/cache"
@@ -59,7 +60,8 @@ async function pay(cart: Cart, form: FormData): Promise<FormState & { payment?: 
 
     const { id, amount, payment_sessions } = await openSession(cart.id, method.id)
     // Another tab can change the cart between the two calls.
-    if (amount !== cart.total) return totalChanged(amount, cart, form)
+    if (toMinor(amount, cart.currency_code) !== toMinor(cart.total, cart.currency_code))
+      return totalChanged(amount, cart, form)
     if (method.card) {
       const clientSecret = String(payment_sessions?.[0].data.client_secret)
       return {

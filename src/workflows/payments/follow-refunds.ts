@@ -1,0 +1,40 @@
+import { Modules } from "@medusajs/framework/utils"
+import { refundPaymentWorkflow } from "@medusajs/medusa/core-flows"
+import { sum } from "../../helpers/money"
+import type { Payment } from "../../payments/read-checkout"
+import { fromStripeAmount, toStripeAmount } from "../../providers/stripe/amounts"
+import { isMade, listRefunds, refundKeyOf } from "../../providers/stripe/client"
+import { type Attempt, isUnderWay } from "./attempt"
+
+/**
+ * Records the refunds that were made in Stripe's dashboard, and finishes those that a crash cut short.
+ * Gives what Medusa shows as refunded beyond what Stripe has, in Stripe's smallest unit.
+ */
+export async function followRefunds({ container, stripe, intent }: Attempt, payment: Payment): Promise<number> {
+  const { currency } = intent
+  const refund = (amount: number, idempotency_key: string, note?: string): Promise<unknown> =>
+    refundPaymentWorkflow(container).run({ input: { payment_id: payment.id, amount, idempotency_key, note } })
+
+  const pending = payment.refunds.filter(({ status }) => status === "pending")
+  if (pending.some(({ created_at }) => isUnderWay(created_at))) return 0
+  for (const { id, amount, idempotency_key, note } of pending) {
+    await container.resolve(Modules.PAYMENT).deleteRefunds([id])
+    await refund(Number(amount), idempotency_key ?? id, note ?? undefined)
+  }
+
+  let recorded = toStripeAmount(sum(payment.refunds.map(({ amount }) => Number(amount))), currency)
+  const made =
+    recorded || intent.latest_charge?.amount_refunded ? (await listRefunds(stripe, intent.id)).filter(isMade) : []
+  const total = sum(made.map(({ amount }) => amount))
+  // Read after Stripe's, so that a refund which the merchant has begun meanwhile is among them.
+  const known = await container.resolve(Modules.PAYMENT).listRefunds({ payment_id: payment.id })
+  const keys = known.flatMap((each) => [each.id, each.idempotency_key])
+
+  for (const each of made.toReversed()) {
+    // One that makes up for a failed refund is in Medusa already.
+    if (keys.includes(refundKeyOf(each)) || recorded + each.amount > total) continue
+    await refund(fromStripeAmount(each.amount, currency), refundKeyOf(each), "Refunded at Stripe")
+    recorded += each.amount
+  }
+  return recorded - total
+}
