@@ -114,3 +114,13 @@ it.each([".env.template", "docs/configuration.md"])("lists every setting in %s",
   const words = readFileSync(file, "utf8").split(/\W+/)
   expect(SETTING_NAMES.filter((name) => !words.includes(name))).toEqual([])
 })
+
+const STRIPE = { STRIPE_SECRET_KEY: "sk_test_a", STRIPE_PUBLISHABLE_KEY: "pk_test_a", STRIPE_WEBHOOK_SECRET: "whsec_a" }
+
+it.each([
+  [{ STRIPE_WEBHOOK_SECRET: "" }, "STRIPE_WEBHOOK_SECRET must be set too"],
+  [{ STRIPE_PUBLISHABLE_KEY: "sk_test_a" }, "STRIPE_PUBLISHABLE_KEY must be Stripe's publishable key"],
+  [{ STRIPE_PUBLISHABLE_KEY: "pk_live_a" }, "must both be test keys, or both live keys"],
+])("refuses Stripe's settings with %j", (wrong, message) => {
+  expect(() => readSettings({ ...STRIPE, ...wrong })).toThrow(message)
+})

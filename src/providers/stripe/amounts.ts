@@ -30,6 +30,6 @@ export const formatStripeAmount = (amount: number, currency: string): string =>
 export function amountRefusal(amount: number, currency: string): string | undefined {
   if (!isCardCurrency(currency)) return `Cards cannot be used in ${currency.toUpperCase()}.`
   const step = stepOf(currency)
-  if (toStripeAmount(amount, currency) % toStripeAmount(step, currency) === 0) return undefined
+  if (Math.abs(amount / step - Math.round(amount / step)) < 1e-4) return undefined
   return `Cards take only multiples of ${formatMoney(step, currency)}, and ${formatMoney(amount, currency)} is not one.`
 }
