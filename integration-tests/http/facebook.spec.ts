@@ -1,6 +1,7 @@
 import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
 import { startFacebookSimulator } from "../simulators/facebook/server"
 import { type MailServer, startMailServer } from "../support/mail-server"
+import { noTaskDue } from "../support/tasks"
 import { adminSuite } from "./facebook/admin"
 import { connectSuite } from "./facebook/connect"
 import { emailsSuite } from "./facebook/emails"
@@ -32,7 +33,11 @@ medusaIntegrationTestRunner({
   testSuite: ({ api, getContainer }) => {
     const shop = createShop(api, getContainer, servers)
     beforeEach(shop.open)
-    afterEach(() => jest.restoreAllMocks())
+    afterEach(async () => {
+      jest.restoreAllMocks()
+      // A new account's mail would otherwise run into the next test's database.
+      await noTaskDue(getContainer())
+    })
 
     describe("signing in", () => signInSuite(shop))
     describe("emails", () => emailsSuite(shop))

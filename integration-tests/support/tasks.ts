@@ -1,6 +1,7 @@
 import { mayWrite } from "../../src/erpnext/catalogue/write-back/send-writes"
 import { TASKS } from "../../src/erpnext/tasks"
 import { QUEUE_SCHEMA } from "../../src/queue/open-boss"
+import { eventually } from "./eventually"
 
 /** Every task that is not done, of any kind. */
 export const TASK_ROWS = `
@@ -16,3 +17,7 @@ export async function tasksUnderWay(container) {
     ({ kind, state, is_due }) => is_due && (kind !== TASKS.WRITE || isWriting || state === "active"),
   )
 }
+
+/** Waits until no task is due, in a shop without ERPNext. */
+export const noTaskDue = (container) =>
+  eventually(async () => expect((await allTasks(container)).filter(({ is_due }) => is_due)).toEqual([]))

@@ -139,7 +139,7 @@ export function passwordResetSuite(shop: Shop) {
     const token = await mailedToken(email)
 
     const [{ raw, html }] = mailsTo(email)
-    expect(shop.servers.smtp.mailsTo("other@example.com")).toEqual([])
+    expect(shop.servers.smtp.mailsTo("other@example.com", "password")).toEqual([])
     expect(raw.split("\r\n\r\n")[0]).not.toMatch(/^Bcc:/m)
     expect(html).toContain("&#60;b&#62;Shop")
     expect(JSON.stringify([await notifications(), logs.map((spy) => spy.mock.calls)])).not.toContain(token)

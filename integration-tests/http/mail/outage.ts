@@ -42,17 +42,29 @@ export function outageSuite(api, getContainer, servers) {
 
     // One that dies just afterwards leaves our own row waiting.
     const letter = { subject: "Again", paragraphs: [] }
-    await container.resolve("merchant_suite_mail").updateQueuedMails({ id: `order-confirmed:${order.id}`, status: "waiting", letter })
+    await container
+      .resolve("merchant_suite_mail")
+      .updateQueuedMails({ id: `order-confirmed:${order.id}`, status: "waiting", letter })
     await enqueue(container, MAIL_QUEUED, [{ key: BUYER }])
     jest.replaceProperty(smtp, "refuses", { [TYPO]: 550 })
     for (const email of [TYPO, TYPO]) await shop.storeOrder(email)
     await shop.sweep()
     expect([shop.subjectsFor(BUYER).length, await allTasks(container)]).toEqual([2, []])
     const [first, second] = await unsent()
-    expect(first).toMatchObject({ to: TYPO, status: "refused", error: expect.stringContaining("refused the recipient") })
+    expect(first).toMatchObject({
+      to: TYPO,
+      status: "refused",
+      error: expect.stringContaining("refused the recipient"),
+    })
     expect((await shop.admin(`/mail/unsent/${first.id}`, { to: "right@example.com" })).mail.status).toBe("sent")
     await api.delete(`/admin/mail/unsent/${second.id}`, { headers: shop.headers })
     expect([shop.subjectsFor("right@example.com"), await unsent()]).toEqual([[first.subject], []])
+
+    const lost = jest.spyOn(container.resolve(Modules.EVENT_BUS), "releaseGroupedEvents").mockResolvedValue(undefined)
+    await shop.store(`/order-status/${order.id}/returns`, { items: [{ id: order.items[0].id, quantity: 1 }] })
+    lost.mockRestore()
+    await shop.sweep()
+    expect([BUYER, MERCHANT].map((email) => smtp.mailsTo(email, /return/i).length)).toEqual([1, 1])
 
     await gathersProblems(container, shop, smtp)
   })
@@ -81,7 +93,9 @@ async function gathersProblems(container, shop, smtp) {
   expect(digest.text).toContain("ERPNext, Order lasting: No such Item.")
   expect(digest.links).toEqual(["http://localhost:9000/app/erpnext", "http://localhost:9000/app/orders/order_1"])
 
-  await container.resolve("__pg_connection__")("erpnext_failure").update({ created_at: new Date(Date.now() - 31 * 60_000) })
+  await container
+    .resolve("__pg_connection__")("erpnext_failure")
+    .update({ created_at: new Date(Date.now() - 31 * 60_000) })
   await raiseAll()
   expect(await digestInMinutes()).toBe(60)
   await enqueue(container, DIGEST_DUE, [{ key: "all" }])

@@ -3,9 +3,8 @@ import { sweepOrderMail } from "../../../src/order-mail/sweep"
 import { setUpStoreWorkflow } from "../../../src/workflows/store-setup/set-up-store"
 import { signInAdmin } from "../../support/admin"
 import { BERLIN, client, prepareCheckout } from "../../support/clients"
-import { eventually } from "../../support/eventually"
 import type { MailServer } from "../../support/mail-server"
-import { allTasks } from "../../support/tasks"
+import { noTaskDue } from "../../support/tasks"
 
 export const MERCHANT = "admin@example.com"
 export const TITLE = "Größe 茶碗 <b>&</b>"
@@ -26,15 +25,23 @@ export async function openShop(api, container, smtp: MailServer, currency_code =
     ...{ title: TITLE, handle: "bowl", status: "published", shipping_profile_id: profile.id },
     sales_channels: channels.map(({ id }) => ({ id })),
     options: [{ title: "Size", values: ["Large"] }],
-    variants: [{ title: "Large", options: { Size: "Large" }, manage_inventory: false, prices: [{ currency_code, amount }] }],
+    variants: [
+      { title: "Large", options: { Size: "Large" }, manage_inventory: false, prices: [{ currency_code, amount }] },
+    ],
   })
   smtp.received.length = 0
 
   const shop = {
-    ...{ admin, store, key, headers, location, profile },
+    ...{ admin, store, key, headers },
     async buy(email: string, quantity = 1, fields = {}) {
       const items = [{ variant_id: product.variants[0].id, quantity }]
-      const { cart } = await store("/carts", { region_id: region.id, email, items, shipping_address: BERLIN, ...fields })
+      const { cart } = await store("/carts", {
+        region_id: region.id,
+        email,
+        items,
+        shipping_address: BERLIN,
+        ...fields,
+      })
       await prepareCheckout(store, cart.id)
       return (await store(`/carts/${cart.id}/complete`, {})).order
     },
@@ -49,12 +56,15 @@ export async function openShop(api, container, smtp: MailServer, currency_code =
     async pack({ id, items }, fields = {}) {
       const body = { items: [{ id: items[0].id, quantity: 1 }], location_id: location.id, ...fields }
       const { fulfillments } = (await admin(`/orders/${id}/fulfillments?fields=fulfillments.id`, body)).order
-      return `/orders/${id}/fulfillments/${fulfillments.map((each) => each.id).sort().at(-1)}`
+      return `/orders/${id}/fulfillments/${fulfillments
+        .map((each) => each.id)
+        .sort()
+        .at(-1)}`
     },
     async ship(order, fields = {}) {
       await admin(`${await shop.pack(order)}/shipments`, { items: [{ id: order.items[0].id, quantity: 1 }], ...fields })
     },
-    quiet: () => eventually(async () => expect((await allTasks(container)).filter(({ is_due }) => is_due)).toEqual([])),
+    quiet: () => noTaskDue(container),
     /** After this, no mail is still to come. */
     async sweep() {
       await sweepOrderMail(container, new Date())
