@@ -12,6 +12,7 @@ import { checkOut } from "@/lib/actions/checkout"
 import { offline } from "../form/use-action-form"
 
 const PAUSE_MS = 500
+const SOON_MS = 50
 const SAVED = /^(?:email$|same-billing$|(?:shipping|billing|shipment)\.)/
 const PRICED = /^(?:saved-address$|shipment\.)|\.(?:country_code|province|postal_code|city)$/
 
@@ -37,6 +38,7 @@ function isEdited(control: Element): boolean {
 export function useAutosave(form: RefObject<HTMLFormElement | null>, startsFilled: boolean): Autosave {
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
   const edited = useRef({ any: false, priced: false })
+  const isSaving = useRef(false)
   const [isWaiting, setWaiting] = useState<boolean>()
   const [isPricing, startPricing] = useTransition()
   const [error, setError] = useState<string>()
@@ -50,6 +52,8 @@ export function useAutosave(form: RefObject<HTMLFormElement | null>, startsFille
 
   function save(): void {
     if (!form.current) return
+    // Next sends actions one after another, so on a slow connection each pause in typing would add to the wait.
+    if (isSaving.current) return schedule(SOON_MS)
     const data = new FormData(form.current)
     // Medusa makes a customer of every email address that it is given, also of half a one.
     const isTypingEmail = document.activeElement?.getAttribute("name") === "email"
@@ -57,7 +61,12 @@ export function useAutosave(form: RefObject<HTMLFormElement | null>, startsFille
     const start = edited.current.priced ? startPricing : startTransition
     cancel()
     edited.current.any = isTypingEmail
-    start(async () => setError((await checkOut({}, data).catch(offline)).error))
+    isSaving.current = true
+    start(async () => {
+      const answer = await checkOut({}, data).catch(offline)
+      isSaving.current = false
+      setError(answer.error)
+    })
   }
 
   function schedule(delay: number, { priced = false } = {}): void {
@@ -80,7 +89,7 @@ export function useAutosave(form: RefObject<HTMLFormElement | null>, startsFille
   const handlers: Autosave["handlers"] = {
     onChange: ({ target }) => {
       const name = target.getAttribute("name") ?? ""
-      if (PRICED.test(name)) schedule(target.matches("select, [type=radio]") ? 50 : PAUSE_MS, { priced: true })
+      if (PRICED.test(name)) schedule(target.matches("select, [type=radio]") ? SOON_MS : PAUSE_MS, { priced: true })
       else edited.current.any ||= SAVED.test(name)
     },
     onBlur: () => edited.current.any && !edited.current.priced && schedule(PAUSE_MS),

@@ -50,7 +50,7 @@ export function AddressInputs({ group, countries, formats, ...props }: AddressIn
     name === "province" && bind(name).defaultValue !== "" && fields.every((field) => field.name !== name)
 
   return (
-    <div ref={host} className="grid gap-4 sm:grid-cols-2">
+    <div ref={host} className="grid grid-cols-2 gap-4">
       <SelectField
         label="Country"
         options={countries}
@@ -61,8 +61,8 @@ export function AddressInputs({ group, countries, formats, ...props }: AddressIn
       <Field label="First name" {...bind("first_name")} />
       <Field label="Last name" {...bind("last_name")} />
       <Field label="Street and number" className="col-span-full" {...bind("address_1")} />
-      <Field label={secondLine} optional {...bind("address_2")} />
-      <Field label="Company" optional {...bind("company")} />
+      <Field label={secondLine} optional className="max-sm:col-span-full" {...bind("address_2")} />
+      <Field label="Company" optional className="max-sm:col-span-full" {...bind("company")} />
       <div className="col-span-full grid gap-4 empty:hidden sm:auto-cols-fr sm:grid-flow-col">
         {[...fields, ...ANY_COUNTRY.fields.filter(isKept)].map(({ name, label, required, options, isNumeric }) =>
           options ? (

@@ -11,6 +11,7 @@ import { linesOf, retrieveCart } from "@/lib/data/cart"
 import { checkCart } from "@/lib/data/cart-check"
 import { listShipments } from "@/lib/data/shipping"
 import { NOT_INDEXED } from "@/lib/metadata"
+import { formatMoney } from "@/lib/money"
 import { finishPaidCart } from "@/lib/payment/finish"
 import { getMarket, shopHref } from "@/lib/visit"
 
@@ -33,9 +34,17 @@ export default async function CheckoutPage({ searchParams }: Props): Promise<Rea
   return (
     <div className="band">
       <h1 className="sr-only">Checkout</h1>
+      <a
+        href="#order"
+        className="rounded-field bg-shop-surface mb-8 flex items-center justify-between gap-4 px-4 py-3 lg:hidden"
+      >
+        <span className="text-link text-sm">{check.problems.size > 0 ? "Check your items" : "See your items"}</span>
+        <span className="font-semibold">{formatMoney(cart.total, cart.currency_code)}</span>
+      </a>
       <div className="page-width group/checkout grid max-w-6xl grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_26rem] lg:grid-rows-[auto_1fr] lg:gap-x-16">
         <CheckoutFields cart={cart} shipments={shipments} savedId={saved} />
         <section
+          id="order"
           aria-label="Your order"
           className="rounded-shop bg-shop-surface space-y-6 p-5 sm:p-6 lg:sticky lg:top-8 lg:col-start-2 lg:row-span-2 lg:row-start-1 lg:max-h-[calc(100dvh-4rem)] lg:overflow-y-auto"
         >
