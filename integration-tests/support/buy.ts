@@ -60,11 +60,12 @@ export async function confirmedOrderId(page: Page) {
 
 type Purchase = Choice & { url?: string; fields?: Record<string, string> }
 
-/** Buys the product at `url`, or the one whose page is open. Ends on the confirmation, and gives the order's id. */
+/** Buys the product at `url`, or the one whose page is open, by manual payment. Gives the order's id. */
 export async function buy(page: Page, { url, fields, ...choice }: Purchase = {}) {
   if (url) await page.goto(url)
   await addToCart(page, choice)
   await reachReview(page, fields)
+  for (const manual of await page.locator("[name=provider][value=pp_system_default]").all()) await manual.check()
   await payButton(page).click()
   return confirmedOrderId(page)
 }

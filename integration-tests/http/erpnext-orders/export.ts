@@ -73,7 +73,8 @@ export function exportSuite(shop: Shop) {
       email: "free@example.com",
       items: [line("TEA", 0, { requires_shipping: false })],
     })
-    expect(free).toMatchObject({ grand_total: 0, customer_name: "free@example.com", customer_address: null })
+    expect([free.grand_total, free.customer_address ?? null]).toEqual([0, null])
+    expect(await shop.desk.get("Customer", free.customer)).toMatchObject({ customer_name: "free@example.com" })
 
     const email = `${unique("buyer")}@example.com`
     const billedIn = (province: string) =>

@@ -79,11 +79,11 @@ export function useAutosave(form: RefObject<HTMLFormElement | null>, startsFille
   // A saved address, and whatever was entered before this script had loaded, have not reached the cart yet.
   const catchUp = useEffectEvent(() => {
     if (startsFilled || [...(form.current?.elements ?? [])].some(isEdited)) schedule(0, { priced: true })
-    else setWaiting(false)
+    else setWaiting((waiting) => waiting ?? false)
   })
   useEffect(() => {
-    catchUp()
-    return () => clearTimeout(timer.current)
+    const first = setTimeout(() => catchUp())
+    return () => [first, timer.current].forEach(clearTimeout)
   }, [])
 
   const handlers: Autosave["handlers"] = {
