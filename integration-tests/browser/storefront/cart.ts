@@ -52,7 +52,12 @@ export function cart(world: World) {
   it("refuses a wrong promotion code, and applies and removes a right one", async () => {
     const { page, url, shop } = world
     const application_method = { type: "percentage", target_type: "order", value: 25, currency_code: "usd" } as const
-    await shop.api.admin.promotion.create({ code: "QUARTER", type: "standard", status: "active", application_method })
+    const { promotion } = await shop.api.admin.promotion.create({
+      code: "QUARTER",
+      type: "standard",
+      status: "active",
+      application_method,
+    })
     await cartWith(url("/us/products/stoneware-mug"))
     await page.getByLabel("Promotion code").fill("HALF")
     await page.getByRole("button", { name: "Apply" }).click()
@@ -65,6 +70,30 @@ export function cart(world: World) {
     expect(await totalsOn(page)).toMatchObject({ Subtotal: "$24.00", Discount: "−$6.00" })
     await page.getByRole("button", { name: "Remove code QUARTER" }).click()
     await totalBecomes(page, "$24.00")
+
+    const applyAgain = async () => {
+      await page.getByLabel("Promotion code").fill("Quarter")
+      await page.getByRole("button", { name: "Apply" }).click()
+    }
+    await applyAgain()
+    await totalBecomes(page, "$18.00")
+    await page.goto(url("/us/store"))
+    await switchTo("Germany")
+    await page.getByText("The code “QUARTER” is not valid in this country, so it was removed.").waitFor()
+    await switchTo("United States")
+    await totalBecomes(page, "$24.00")
+    await applyAgain()
+    await totalBecomes(page, "$18.00")
+
+    await shop.api.admin.promotion.update(promotion.id, { status: "inactive" })
+    await page.reload()
+    const notice = page
+      .getByRole("status")
+      .filter({ hasText: "has expired, so it was removed. Your total is now $24.00." })
+    await notice.getByRole("button", { name: "Dismiss" }).click()
+    await notice.waitFor({ state: "detached" })
+    await applyAgain()
+    await page.getByText("The code “QUARTER” has expired.").waitFor()
   })
 
   it("follows price and stock, and holds checkout until the cart can be ordered", async () => {
@@ -77,15 +106,18 @@ export function cart(world: World) {
     await page.reload()
     expect(await totalsOn(page)).toMatchObject({ Total: "$33.00" })
 
+    const prices = [{ variant_id: product.variantId, currency_code: "usd", amount: 8 }]
+    await world.shop.api.admin.priceList.create({ title: "Sale", description: "Sale", status: "active", prices })
     await product.setStock(2)
     await page.goto(url("/us/checkout"))
-    await page.getByText("Only 2 left. Lower the quantity").waitFor()
-    await page.getByRole("button", { name: "One fewer" }).click()
-    await page.getByRole("link", { name: "Go to checkout" }).waitFor()
+    await page.getByText("Scarce: Only 2 left.").waitFor()
+    await page.getByRole("button", { name: "Continue with what is available" }).click()
+    await totalBecomes(page, "$16.00")
+    expect(await page.locator("main [data-price]").last().textContent()).toBe("$8.00was $11.00")
 
     await world.shop.api.admin.product.delete(product.id)
-    await page.reload()
-    await page.getByText("No longer available.").waitFor()
+    await page.goto(url("/us/cart"))
+    await page.getByText("Scarce: No longer available.").waitFor()
     await page.getByRole("button", { name: "Remove" }).click()
     await page.getByRole("heading", { name: "Your cart is empty" }).waitFor()
   })
@@ -103,7 +135,7 @@ export function cart(world: World) {
     expect(await totalsOn(page)).toMatchObject({ Total: "$29.00" })
     await page.goto(url("/us/store"))
     await switchTo("France")
-    await page.getByText("Not sold in this country. Remove it").waitFor()
+    await page.getByText("Dollars only: Not sold in this country. Remove it").waitFor()
     await page.getByRole("button", { name: "Remove Dollars only" }).click()
     await totalBecomes(page, "$24.00")
     await page.getByRole("button", { name: "Update for France" }).click()

@@ -67,6 +67,7 @@ export async function createProduct(world: World, wanted: NewProduct) {
   return {
     id,
     handle,
+    variantId: variants[0].id,
     url: world.url(`/us/products/${handle}`),
     setStock: (stocked_quantity: number) =>
       api.admin.inventoryItem.updateLevel(item, location_id, { stocked_quantity }),

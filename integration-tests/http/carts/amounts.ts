@@ -74,29 +74,52 @@ export function amountsSuite(api, getContainer) {
     const { order } = await pay(await shop.cart("us", { [pin]: 1 }), 1.07)
     await admin("/order-edits", { order_id: order.id })
     await admin(`/order-edits/${order.id}/items/item/${order.items[0].id}`, { quantity: 101 })
+    const brush = await shop.product("Brush", { us: 12.5 }, { stock: 1 })
+    await admin(`/order-edits/${order.id}/items`, { items: [{ variant_id: brush, quantity: 1 }] })
     await admin(`/order-edits/${order.id}/request`, {})
+    const [{ id: inventory_item_id }] = (await admin("/inventory-items")).inventory_items
+    const { reservation } = await admin("/reservations", {
+      inventory_item_id,
+      location_id: shop.location.id,
+      quantity: 1,
+    })
+    await expect(admin(`/order-edits/${order.id}/confirm`, {})).rejects.toThrow("Not enough stock")
+    expect((await orderOf(order)).total).toBe(1.07)
+    await admin(`/reservations/${reservation.id}`, undefined, "DELETE")
     await admin(`/order-edits/${order.id}/confirm`, {})
     const edited = await orderOf(order)
-    expect([edited.total, edited.summary.pending_difference]).toEqual([108.32, 107.25])
-    expect(edited.payment_collections.map(({ amount }) => amount).sort()).toEqual([1.07, 107.25])
+    expect([edited.total, edited.summary.pending_difference]).toEqual([121.73, 120.66])
+    expect(edited.payment_collections.map(({ amount }) => amount).sort()).toEqual([1.07, 120.66])
 
-    // One of three comes back.
+    // One of three comes back, and is refunded before it arrives, with the amount that the dashboard sends.
+    const oneOfThree = async ({ id, items: [item] }) => {
+      await admin(`/orders/${id}/fulfillments`, {
+        items: [{ id: item.id, quantity: 3 }],
+        location_id: shop.location.id,
+      })
+      return { items: [{ id: item.id, quantity: 1 }] }
+    }
     const { order: sold, payment } = bought.us
-    const all = [{ id: sold.items[0].id, quantity: 3 }]
-    const one = { items: [{ id: sold.items[0].id, quantity: 1 }] }
-    await admin(`/orders/${sold.id}/fulfillments`, { items: all, location_id: shop.location.id })
+    const one = await oneOfThree(sold)
     const { return: back } = await admin("/returns", { order_id: sold.id, location_id: shop.location.id })
-    for (const [step, body] of Object.entries({
-      "request-items": one,
-      request: {},
-      receive: {},
-      "receive-items": one,
-      "receive/confirm": {},
-    }))
-      await admin(`/returns/${back.id}/${step}`, body)
-    const returned = await orderOf(sold)
-    expect([returned.total, returned.summary.pending_difference]).toEqual([35.72, -11.39])
-    await admin(`/payments/${payment.id}/refund`, { amount: 11.39 })
-    expect((await orderOf(sold)).summary).toMatchObject({ refunded_total: 11.39, pending_difference: 0 })
+    await admin(`/returns/${back.id}/request-items`, one)
+    await admin(`/returns/${back.id}/request`, {})
+    await admin(`/payments/${payment.id}/refund`, { amount: -(await orderOf(sold)).summary.pending_difference })
+    await admin(`/returns/${back.id}/receive`, {})
+    await admin(`/returns/${back.id}/receive-items`, one)
+    await admin(`/returns/${back.id}/receive/confirm`, {})
+    expect(await orderOf(sold)).toMatchObject({
+      total: 35.72,
+      summary: { refunded_total: 11.39, pending_difference: 0 },
+    })
+
+    // One of three, worth KWD 2.9746…, is exchanged for one at the full price, KWD 3.500 with tax.
+    const inbound = await oneOfThree(bought.kw.order)
+    const { exchange } = await admin("/exchanges", { order_id: bought.kw.order.id })
+    await admin(`/exchanges/${exchange.id}/inbound/items`, inbound)
+    await admin(`/exchanges/${exchange.id}/outbound/items`, { items: [{ variant_id: soap, quantity: 1 }] })
+    await admin(`/exchanges/${exchange.id}/request`, {})
+    const { payment_collections } = await orderOf(bought.kw.order)
+    expect(payment_collections.map(({ amount }) => amount).sort()).toEqual([0.525, 9.807])
   })
 }

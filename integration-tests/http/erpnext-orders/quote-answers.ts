@@ -1,5 +1,4 @@
 import { Modules } from "@medusajs/framework/utils"
-import { roundMoney } from "../../../src/erpnext/orders/plan/money"
 import { ADDRESS, adminOrder, arrived, available, fillCart, stateBecomes } from "./buying"
 import { QUOTES, readyQuote, requestQuote, signUp } from "./quoting"
 import { eventually } from "../../support/eventually"
@@ -31,7 +30,7 @@ export function quoteAnswersSuite(shop: Shop) {
     const [order, ...others] = await ordersOf(quote.customer)
     expect(others).toEqual([])
     const { total, items, shipping_methods } = await adminOrder(shop, order)
-    expect(roundMoney(total, "eur")).toBe(grand_total)
+    expect(total).toBe(grand_total)
     expect(items.find(({ variant_sku }) => variant_sku === "MUG")).toMatchObject({ quantity: 10, unit_price: 15 })
     expect(shipping_methods).toMatchObject([{ name: "Freight", amount: 12.5 }])
 
