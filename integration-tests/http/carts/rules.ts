@@ -72,6 +72,9 @@ export function cartRulesSuite(api, getContainer) {
     const { notices } = await store(`/carts/${moving.id}`, { region_id: shop.regions.de })
     expect(notices).toEqual(removed("FIVE", "is not valid in this country", "€20.00"))
     expect((await shop.review(moving)).notices).toEqual(notices)
+    await store(`/carts/${moving.id}`, { region_id: shop.regions.ec, promo_codes: ["five"] })
+    await apply(moving, "five", "DELETE")
+    expect((await shop.review(moving)).notices).toEqual([])
   })
 
   it("drops unneeded shipping and a stale old price, names what is short, and ignores a shopper's sample mark", async () => {

@@ -34,18 +34,15 @@ async function readKept(container: MedusaContainer, cartId: string): Promise<Not
 export async function noteRemovals(container: MedusaContainer, cart: OpenCart, before: Applied[]): Promise<string[]> {
   const lost = before.filter(({ id }) => !appliedTo(cart).some((kept) => kept.id === id))
   const notices = (await judgePromotions(container, cart, lost)).flatMap(removal)
-  if (!notices.length) return []
-  const others = (await readKept(container, cart.id)).filter(({ id }) => !lost.some((each) => each.id === id))
-  await container.resolve(Modules.CACHE).set(keyOf(cart.id), [...others, ...notices], KEPT_SECONDS)
+  const kept = await readKept(container, cart.id)
+  const others = kept.filter(({ id }) => ![...lost, ...appliedTo(cart)].some((each) => each.id === id))
+  if (notices.length || others.length < kept.length)
+    await container.resolve(Modules.CACHE).set(keyOf(cart.id), [...others, ...notices], KEPT_SECONDS)
   return withTotal(notices, cart)
 }
 
 export async function readNotices(container: MedusaContainer, cart: OpenCart): Promise<string[]> {
-  const kept = await readKept(container, cart.id)
-  return withTotal(
-    kept.filter(({ id }) => !appliedTo(cart).some((again) => again.id === id)),
-    cart,
-  )
+  return withTotal(await readKept(container, cart.id), cart)
 }
 
 export async function dismissNotices(container: MedusaContainer, cartId: string): Promise<void> {

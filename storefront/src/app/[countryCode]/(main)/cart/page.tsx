@@ -14,11 +14,13 @@ import { ButtonLink } from "@/components/ui/shop-link"
 import { linesOf, retrieveCart } from "@/lib/data/cart"
 import { checkCart } from "@/lib/data/cart-check"
 import { NOT_INDEXED } from "@/lib/metadata"
+import { finishPaidCart } from "@/lib/payment/finish"
 import { getMarket } from "@/lib/visit"
 
 export const metadata: Metadata = { title: "Cart", ...NOT_INDEXED }
 
 export default async function CartPage(): Promise<ReactNode> {
+  await finishPaidCart()
   const [stored, market] = await Promise.all([retrieveCart(), getMarket()])
   if (!stored?.items?.length) {
     return (
