@@ -16,6 +16,12 @@ export type CartItem = Stored & {
 
 export type CartShipping = Stored & { amount: BigNumberInput; shipping_option?: { shipping_profile_id: string } | null }
 
+type CartPromotion = {
+  id: string
+  application_method?: { type: string } | null
+  campaign?: { budget?: { type: string } | null } | null
+}
+
 export type OpenCart = {
   id: string
   currency_code: string
@@ -26,7 +32,7 @@ export type OpenCart = {
   items: CartItem[]
   shipping_methods: CartShipping[]
   /** A promotion that was deleted stays as null. */
-  promotions?: ({ id: string; code: string; campaign?: { budget?: { type: string } | null } | null } | null)[]
+  promotions?: (CartPromotion | null)[]
   payment_collection?: { amount: BigNumberInput } | null
 }
 
@@ -34,7 +40,7 @@ const FIELDS = [
   ...["id", "completed_at", "currency_code", "region_id", "email", "customer_id", "total", "payment_collection.amount"],
   ...["items", "shipping_methods"].flatMap((lines) => [`${lines}.*`, `${lines}.tax_lines.*`, `${lines}.adjustments.*`]),
   ...["items.product.shipping_profile.id", "shipping_methods.shipping_option.shipping_profile_id"],
-  ...["promotions.code", "promotions.campaign.budget.type"],
+  ...["promotions.id", "promotions.application_method.type", "promotions.campaign.budget.type"],
 ]
 
 export const byId = (one: { id: string }, other: { id: string }): number => (one.id < other.id ? -1 : 1)

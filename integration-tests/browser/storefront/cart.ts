@@ -112,7 +112,7 @@ export function cart(world: World) {
     await page.goto(url("/us/checkout"))
     await page.getByText("Scarce: Only 2 left.").waitFor()
     await page.getByRole("button", { name: "Continue with what is available" }).click()
-    await totalBecomes(page, "$16.00")
+    await until(async () => (await totalsOn(page)).Subtotal === "$16.00")
     expect(await page.locator("main [data-price]").last().textContent()).toBe("$8.00was $11.00")
 
     await world.shop.api.admin.product.delete(product.id)

@@ -55,6 +55,14 @@ export function amountsSuite(api, getContainer) {
     expect(twice.notices).toEqual(["The code “POST5” does not apply to this cart. Check its conditions."])
     await pay(twice.cart, 16.15)
 
+    // Discounts that include tax, on prices that do not, come out the same however often the cart is worked out.
+    await shop.promotion("MOST", { value: 97 }, { is_tax_inclusive: true })
+    await shop.promotion("TEN", { type: "fixed", value: 10, currency_code: "usd" }, { is_tax_inclusive: true })
+    for (const [code, total] of Object.entries({ MOST: 0.4, TEN: 3.41 })) {
+      const cart = await shop.cart("us", { [soap]: 1 }, { promo_codes: [code] })
+      expect([cart.total, (await store(`/carts/${cart.id}`, {})).cart.total]).toEqual([total, total])
+    }
+
     // Adding an item again makes Medusa rewrite its tax lines.
     const again = ({ id }) => store(`/carts/${id}/line-items`, { variant_id: soap, quantity: 2 })
     expect((await again(await shop.cart("us", { [soap]: 1 }))).cart).toMatchObject({ tax_total: 2.72, total: 40.22 })

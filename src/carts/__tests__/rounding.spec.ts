@@ -17,10 +17,11 @@ const carts = fc
     currency_code: fc.constantFrom("usd", "jpy", "kwd"),
     included: fc.boolean(),
     discountWithTax: fc.boolean(),
+    budget: fc.constantFrom("spend", "usage"),
     items: fc.array(line, { minLength: 1, maxLength: 8 }),
     methods: fc.array(line, { maxLength: 2 }),
   })
-  .map(({ currency_code, included, discountWithTax, items, methods }) => {
+  .map(({ currency_code, included, discountWithTax, budget, items, methods }) => {
     const priced = (id, { price, quantity, rates, percents }, withTax) => {
       const amount = price / (10 * minorUnits(currency_code))
       const factor = 1 + sum(rates) / 100
@@ -28,13 +29,14 @@ const carts = fc
       const adjustments = percents.map((percent, n) => {
         const off = (left * percent) / 100
         left -= off
-        return { id: `${id}-off${n}`, code: `CODE${n}`, amount: off, is_tax_inclusive: withTax }
+        return { id: `${id}-off${n}`, code: `CODE${n}`, promotion_id: "promo", amount: off, is_tax_inclusive: withTax }
       })
       const tax_lines = rates.map((rate, n) => ({ id: `${id}-tax${n}`, rate }))
       return { id, amount, is_tax_inclusive: included, adjustments, tax_lines }
     }
     return {
       currency_code,
+      promotions: [{ id: "promo", campaign: { budget: { type: budget } } }],
       items: items.map((each, n) => {
         const { amount, ...item } = priced(`item${n}`, each, discountWithTax)
         return { ...item, unit_price: amount, quantity: each.quantity }
@@ -75,7 +77,8 @@ it("makes every line and the total whole minor units, close to the exact amount,
     const { currency_code } = cart
     const [exact, whole] = [cart, rounded(cart)].map(byMedusa)
     for (const { total } of [whole, ...whole.items, ...whole.shipping_methods]) {
-      expect(total).toBeCloseTo(roundMoney(total, currency_code), 10)
+      // A discount without tax on a price with tax is only as exact as a double.
+      expect(Math.abs(total - roundMoney(total, currency_code))).toBeLessThanOrEqual(exact.original_total * 1e-15)
       expect(total).toBeGreaterThanOrEqual(0)
     }
     const finePrices = cart.items.filter(({ unit_price }) => unit_price !== roundMoney(unit_price, currency_code))

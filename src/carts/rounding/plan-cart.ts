@@ -47,11 +47,13 @@ function writesFor(line: CartItem | CartShipping, { adjustments, excess, rates }
 
 /** Null for a cart whose lines are whole minor units already. */
 export function planCart({ items, shipping_methods, promotions, currency_code }: OpenCart): CartWrites | null {
-  // A campaign's budget is spent by its adjustments' amounts, with or without tax as the merchant chose.
+  // A campaign's budget is spent by its adjustments' amounts, so adding the tax to them could overspend it.
   const budgeted = (promotions ?? []).filter((promotion) => promotion?.campaign?.budget?.type.startsWith("spend"))
+  const fixed = (promotions ?? []).flatMap((each) => (each?.application_method?.type === "fixed" ? each.id : []))
   const itemLines = items.map((item) => ({
     ...item,
     amount: MathBN.mult(item.unit_price, item.quantity),
+    fixed,
     keepsBasis: item.adjustments?.some(({ promotion_id }) => budgeted.some((each) => each?.id === promotion_id)),
   }))
   const shippingLines = shipping_methods.map((method) => ({

@@ -1,14 +1,16 @@
 import type { BigNumberInput } from "@medusajs/framework/types"
 import { MathBN } from "@medusajs/framework/utils"
 import { minorUnits, sum } from "../../helpers/money"
-import { type Adjustment, isRoundingAdjustment, isRoundingTax, type Priced } from "./lines"
+import { type Adjustment, isRoundingAdjustment, isRoundingTax, type Priced, type TaxLine } from "./lines"
 import { roundTogether } from "./round-together"
 
 export type Line = Priced & {
   /** Price times quantity. */
   amount: BigNumberInput
-  /** Whether its adjustments must stay with or without tax, as they are. Otherwise they follow the line's price. */
+  /** Whether its adjustments must stay without tax, if they are. Otherwise they follow the line's price. */
   keepsBasis?: boolean
+  /** The promotions that take off a fixed amount. */
+  fixed?: string[]
 }
 
 export type Rounded = {
@@ -18,6 +20,23 @@ export type Rounded = {
   excess: number
   /** Tax rates to add, in percent. */
   rates: number[]
+}
+
+const rateOf = (taxLines: TaxLine[]): BigNumberInput => MathBN.sum(0, ...taxLines.map(({ rate }) => rate))
+const factorOf = (rate: BigNumberInput): BigNumberInput => MathBN.add(1, MathBN.div(rate, 100))
+
+/** What an adjustment takes off the line's price, with tax if that has it. */
+function worthOf(
+  { amount, is_tax_inclusive, promotion_id }: Adjustment,
+  line: Line,
+  rate: BigNumberInput,
+): BigNumberInput {
+  if (!is_tax_inclusive === !line.is_tax_inclusive) return amount
+  if (line.is_tax_inclusive) return MathBN.mult(amount, factorOf(rate))
+  // Medusa takes a percentage of the price with tax as it stood, the last rounding included.
+  const net = MathBN.div(amount, factorOf(rateOf(line.tax_lines ?? [])))
+  const isFixed = line.fixed?.includes(promotion_id ?? "") && MathBN.sub(line.amount, net).gt(1e-9)
+  return isFixed ? MathBN.div(amount, factorOf(rate)) : net
 }
 
 /** The number that PostgreSQL gives back from a `real` column. */
@@ -44,13 +63,10 @@ export function planRounding(lines: Line[], currency: string): Rounded[] {
   const unit = minorUnits(currency)
   const inMinor = (amount: BigNumberInput): number => MathBN.mult(amount, unit).toNumber()
   const parts = lines.map((line) => {
-    const rate = MathBN.sum(0, ...(line.tax_lines ?? []).filter((tax) => !isRoundingTax(tax)).map(({ rate }) => rate))
-    const factor = (withTax?: boolean): BigNumberInput => (withTax ? MathBN.add(1, MathBN.div(rate, 100)) : 1)
-    const convert = (amount: BigNumberInput, from?: boolean, to?: boolean): BigNumberInput =>
-      MathBN.div(MathBN.mult(amount, factor(to)), factor(from))
+    const rate = rateOf((line.tax_lines ?? []).filter((tax) => !isRoundingTax(tax)))
     const adjustments = (line.adjustments ?? []).filter((adjustment) => !isRoundingAdjustment(adjustment))
-    const worth = adjustments.map((each) => inMinor(convert(each.amount, each.is_tax_inclusive, line.is_tax_inclusive)))
-    return { line, rate, convert, adjustments, worth, price: Math.floor(Number(inMinor(line.amount).toFixed(6))) }
+    const worth = adjustments.map((each) => inMinor(worthOf(each, line, rate)))
+    return { line, rate, adjustments, worth, price: Math.floor(Number(inMinor(line.amount).toFixed(6))) }
   })
 
   const discounts = roundTogether(parts.map(({ worth, price }) => Math.min(sum(worth), price)))
@@ -60,7 +76,7 @@ export function planRounding(lines: Line[], currency: string): Rounded[] {
   )
   const taxes = roundTogether(exactTaxes.map((tax) => tax.toNumber()))
 
-  return parts.map(({ line, convert, adjustments, worth, price }, index) => {
+  return parts.map(({ line, rate, adjustments, worth, price }, index) => {
     const scale = sum(worth) > price ? price / sum(worth) : 1
     const shares = roundTogether(
       worth.map((value) => value * scale),
@@ -69,9 +85,9 @@ export function planRounding(lines: Line[], currency: string): Rounded[] {
     const missingTax = MathBN.sub(taxes[index], exactTaxes[index])
     return {
       adjustments: adjustments.map((adjustment, position) => {
-        const is_tax_inclusive = Boolean(line.keepsBasis ? adjustment.is_tax_inclusive : line.is_tax_inclusive)
-        const amount = convert(MathBN.div(shares[position], unit), line.is_tax_inclusive, is_tax_inclusive)
-        return { ...adjustment, is_tax_inclusive, amount: MathBN.convert(amount).toNumber() }
+        const staysNet = line.is_tax_inclusive && line.keepsBasis && !adjustment.is_tax_inclusive
+        const amount = MathBN.div(MathBN.div(shares[position], unit), staysNet ? factorOf(rate) : 1).toNumber()
+        return { ...adjustment, is_tax_inclusive: Boolean(line.is_tax_inclusive) && !staysNet, amount }
       }),
       excess: Number(MathBN.sub(line.amount, MathBN.div(price, unit)).toFixed(8)) || 0,
       rates: nets[index] ? asRates(MathBN.div(MathBN.mult(missingTax, 100), nets[index])) : [],

@@ -9,10 +9,20 @@ import { ensureMasters, ensureShippingItem, SHIPPING_ITEM } from "../masters"
 import { sum } from "../plan/money"
 import { planRows } from "../plan/plan-rows"
 import { toItemRows, toTaxRows } from "../plan/to-item-rows"
-import { itemCodeOf, type ShopOrder, soldTotal } from "../read-order"
+import { itemCodeOf, type ShopItem, type ShopOrder, soldTotal } from "../read-order"
 
 export const taxRateOf = (line: { tax_lines: { rate: number; provider_id?: string | null }[] }): number =>
   Number(sum(line.tax_lines.map((tax) => (isRoundingTax(tax) ? 0 : tax.rate))).toFixed(6))
+
+/** Medusa applies the rate that rounds a discounted line's tax to its full price too. */
+function listTotalOf({
+  total,
+  original_total,
+  tax_lines,
+}: Pick<ShopItem, "total" | "original_total" | "tax_lines">): number {
+  if (original_total <= total) return original_total
+  return (original_total * (100 + taxRateOf({ tax_lines }))) / (100 + sum(tax_lines.map(({ rate }) => rate)))
+}
 
 export function lineTitle({ title, variant_title }: { title: string; variant_title: string | null }): string {
   return !variant_title || variant_title === title || /^default\b/i.test(variant_title)
@@ -36,9 +46,9 @@ export async function buildSalesOrder(sync: Sync, order: ShopOrder): Promise<Rec
   const sold = [...goods, ...shipping]
   const lines = (await placeLines(sync, sold)).flatMap((placements, index) =>
     placements.map((placed) => {
-      const { total, original_total, quantity, ...line } = sold[index]
+      const { total, quantity, ...line } = sold[index]
       const share = placed.quantity / quantity
-      return { ...line, ...placed, total: total * share, original_total: original_total * share }
+      return { ...line, ...placed, total: total * share, original_total: listTotalOf(sold[index]) * share }
     }),
   )
   const rates = lines.map(({ tax_rate }) => tax_rate)
