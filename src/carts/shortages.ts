@@ -1,6 +1,7 @@
 import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, MathBN } from "@medusajs/framework/utils"
 import type { Shortage } from "../helpers/cart-review"
+import { lineTitle, variantTitle } from "../helpers/line-titles"
 import { byId } from "./read-cart"
 
 type Level = { id: string; location_id: string; stocked_quantity: BigNumberInput; reserved_quantity: BigNumberInput }
@@ -33,10 +34,7 @@ const FIELDS = [
   "items.variant.inventory_items.inventory.location_levels.*",
 ]
 
-function titleOf({ title, variant_title }: Item): string {
-  const isPlain = !variant_title || variant_title === title || /^default\b/i.test(variant_title)
-  return isPlain ? title : `${title}, ${variant_title}`
-}
+const titleOf = (item: Item): string => [lineTitle(item), variantTitle(item)].filter(Boolean).join(", ")
 
 /** The lines that the stock cannot fill. Where lines share stock, the one that was added first is served first. */
 export async function findShortages(container: MedusaContainer, id: string): Promise<Shortage[]> {

@@ -135,5 +135,14 @@ export function cartRulesSuite(api, getContainer) {
     const shoppers = { id: (await shop.complete(marked)).id, metadata }
     const merchants = await getContainer().resolve(Modules.ORDER).createOrders({ currency_code: "usd", metadata })
     expect([...(await findSampleOrders(getContainer(), [shoppers, merchants]))]).toEqual([merchants.id])
+
+    const onboarding = getContainer().resolve("onboarding")
+    const { id } = await onboarding.getState()
+    const isSample = async () => (await findSampleOrders(getContainer(), [shoppers])).has(shoppers.id)
+    await onboarding.updateOnboardingStates({ id, cart_id: marked.id })
+    expect(await isSample()).toBe(true)
+    await onboarding.updateOnboardingStates({ id, cart_id: null })
+    await onboarding.createSampleRecords({ id: shoppers.id, key: shoppers.id, kind: "order" })
+    expect(await isSample()).toBe(true)
   })
 }

@@ -59,7 +59,7 @@ export async function openShop(api, container) {
   /** Gives its variant's id. Prices are by country. */
   async function product(title, prices, { download = false, stock = undefined } = {}) {
     const variant = {
-      ...{ title: "Default", options: { Kind: "Default" }, manage_inventory: stock !== undefined },
+      ...{ title: "Default variant", options: { Kind: "Default" }, manage_inventory: stock !== undefined },
       prices: Object.entries(prices).map(([country, amount]) => ({
         ...{ amount, currency_code: MARKETS[country].currency_code },
         rules: { region_id: regions[country] },

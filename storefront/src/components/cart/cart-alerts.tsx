@@ -1,9 +1,9 @@
+import { lineTitle, variantTitle } from "@helpers/line-titles"
 import type { ReactNode } from "react"
 import { dismissNotices, keepAvailable } from "@/lib/actions/cart"
 import { linesOf } from "@/lib/data/cart"
 import type { CheckedCart } from "@/lib/data/cart-check"
 import { ActionForm } from "../form/action-form"
-import { lineTitle, variantTitle } from "../order/line-summary"
 import { Button } from "../ui/button"
 import { Notice } from "../ui/notice"
 
