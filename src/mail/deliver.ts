@@ -5,8 +5,10 @@ import { mailOf } from "../modules/mail"
 import type { StoredMail } from "../modules/mail/service"
 import type { Letter } from "../modules/mail/types"
 import { isRefusal } from "../providers/mail/refusals"
+import { alertMerchant, withdrawAlerts } from "./alert-merchant"
 import { sendWaitingMailTo } from "./queue-mail"
 import { sendMail } from "./send-mail"
+import { isForMerchant } from "./templates"
 
 /** The module has this generated method, although its interface does not name it. */
 type Updates = { updateNotifications(change: { id: string; status: "failure" }): Promise<unknown> }
@@ -19,18 +21,34 @@ async function failInterrupted(container: MedusaContainer, idempotency_key: stri
   await (notifications as unknown as Updates).updateNotifications({ id: last.id, status: "failure" })
 }
 
-async function deliver(container: MedusaContainer, { id, to, template, letter }: StoredMail): Promise<void> {
+const alertKey = (id: string): string => `mail:${id}`
+
+/** An alert about the merchant's own mail would be refused in its turn. */
+async function refuse(container: MedusaContainer, { id, to, template, letter }: StoredMail, error: string): Promise<void> {
+  const message = `The mail “${letter?.subject}” to ${to} was not sent.\n${error}`
+  if (!isForMerchant(template)) await alertMerchant(container, { key: alertKey(id), message, path: "/settings/mail" })
+  await mailOf(container).updateQueuedMails({ id, error, status: "refused" })
+}
+
+/** Drops the letter of a mail that was sent or discarded. */
+export async function closeMail(container: MedusaContainer, { id, error }: StoredMail, status: "sent" | "skipped"): Promise<void> {
+  await mailOf(container).updateQueuedMails({ id, status, letter: null, error: null })
+  if (error) await withdrawAlerts(container, [alertKey(id)])
+}
+
+async function deliver(container: MedusaContainer, mail: StoredMail): Promise<void> {
+  const { id, to, template, letter } = mail
   const key = `merchant-suite:${id}`
   try {
     await failInterrupted(container, key)
     await sendMail(container, { to, template, letter: letter as Letter }, key)
   } catch (fault) {
     const error = messageOf(fault)
-    await mailOf(container).updateQueuedMails({ id, error, ...(isRefusal(error) && { status: "refused" }) })
-    if (isRefusal(error)) return
+    if (isRefusal(error)) return refuse(container, mail, error)
+    await mailOf(container).updateQueuedMails({ id, error })
     throw fault
   }
-  await mailOf(container).updateQueuedMails({ id, status: "sent", letter: null, error: null })
+  await closeMail(container, mail, "sent")
 }
 
 /** Sends what waits for one address, oldest first. It throws when a later try may do better. */

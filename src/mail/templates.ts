@@ -12,6 +12,6 @@ export const MERCHANT_TEMPLATES = ["merchant-new-order", "merchant-return-reques
 export const TEMPLATES = [...SHOPPER_TEMPLATES, ...MERCHANT_TEMPLATES] as const
 export type Template = (typeof TEMPLATES)[number]
 
-export const isForMerchant = (template: Template): boolean => template.startsWith("merchant-")
+export const isForMerchant = (template: string): boolean => template.startsWith("merchant-")
 
 export type MailSettingsChange = { merchant_emails?: string[]; templates?: Partial<Record<Template, boolean>> }

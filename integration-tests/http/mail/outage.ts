@@ -50,6 +50,7 @@ export function outageSuite(api, getContainer, servers) {
     for (const email of [TYPO, TYPO]) await shop.storeOrder(email)
     await shop.sweep()
     expect([shop.subjectsFor(BUYER).length, await allTasks(container)]).toEqual([2, []])
+    expect(await container.resolve("merchant_suite_mail").listMerchantAlerts()).toHaveLength(2)
     const [first, second] = await unsent()
     expect(first).toMatchObject({
       to: TYPO,

@@ -16,8 +16,9 @@ function header({ name, url, logo, theme }: Brand): Markup {
 
 function button({ theme: { colors, radius } }: Brand, { label, url }: LetterLink): Markup {
   return markup`<table role="presentation" cellpadding="0" cellspacing="0" style="margin:24px 0 0"><tr>
-    <td style="padding:12px 24px;border-radius:${radius}px;background:${colors.primary}">
-      <a href="${url}" style="display:block;font-weight:600;color:${colors.onPrimary};text-decoration:none">${label}</a>
+    <td style="mso-padding-alt:12px 24px;border-radius:${radius}px;background:${colors.primary}">
+      <a href="${url}" style="display:block;padding:12px 24px;font-weight:600;color:${colors.onPrimary};
+        text-decoration:none">${label}</a>
     </td></tr></table>`
 }
 
@@ -34,7 +35,7 @@ export function letterHtml(brand: Brand, letter: Letter): string {
     ${note && markup`<p style="margin:24px 0 0;font-size:14px;color:${colors.muted}">${note}</p>`}
   </div>`
   const page = markup`<tr><td align="center" style="padding:16px 8px">
-    <div style="max-width:600px;text-align:left;font-family:${FONT_STACKS[fonts.body]};font-size:16px;line-height:1.5;
+    <div role="main" style="max-width:600px;text-align:left;font-family:${FONT_STACKS[fonts.body]};font-size:16px;line-height:1.5;
       color:${colors.text};word-break:break-word">${card}
       <p style="text-align:center;font-size:14px"><a href="${brand.url}" style="color:${colors.muted}">${brand.name}</a></p>
     </div></td></tr>`

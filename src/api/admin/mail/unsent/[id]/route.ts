@@ -1,4 +1,5 @@
 import type { AuthenticatedMedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import { closeMail } from "../../../../../mail/deliver"
 import { MAIL_QUEUED } from "../../../../../mail/queue-mail"
 import { mailOf } from "../../../../../modules/mail"
 import { enqueueAndWait } from "../../../../../queue/queue"
@@ -17,7 +18,7 @@ export async function POST(req: AuthenticatedMedusaRequest<RetryMailBody>, res: 
 }
 
 export async function DELETE(req: AuthenticatedMedusaRequest, res: MedusaResponse): Promise<void> {
-  const { id } = await findUnsent(req.scope, req.params.id)
-  await mailOf(req.scope).updateQueuedMails({ id, status: "skipped", letter: null })
-  res.json({ id, object: "mail", deleted: true })
+  const mail = await findUnsent(req.scope, req.params.id)
+  await closeMail(req.scope, mail, "skipped")
+  res.json({ id: mail.id, object: "mail", deleted: true })
 }
