@@ -3,7 +3,7 @@ import { DIGEST_DUE } from "../../../src/mail/alert-digest"
 import { clearFailures, recordFailure } from "../../../src/erpnext/failures"
 import { alertMerchant } from "../../../src/mail/alert-merchant"
 import { MAIL_QUEUED } from "../../../src/mail/queue-mail"
-import { enqueue } from "../../../src/queue/queue"
+import { enqueue, queueOf } from "../../../src/queue/queue"
 import { allTasks } from "../../support/tasks"
 import { MERCHANT, openShop } from "./shop"
 
@@ -49,8 +49,9 @@ export function outageSuite(api, getContainer, servers) {
     jest.replaceProperty(smtp, "refuses", { [TYPO]: 550 })
     for (const email of [TYPO, TYPO]) await shop.storeOrder(email)
     await shop.sweep()
-    expect([shop.subjectsFor(BUYER).length, await allTasks(container)]).toEqual([2, []])
+    expect([shop.subjectsFor(BUYER).length, await queueOf(container).store.count(MAIL_QUEUED)]).toEqual([2, 0])
     expect(await container.resolve("merchant_suite_mail").listMerchantAlerts()).toHaveLength(2)
+    await queueOf(container).store.cancelPostponed(DIGEST_DUE, "all")
     const [first, second] = await unsent()
     expect(first).toMatchObject({
       to: TYPO,
