@@ -8,8 +8,11 @@ import { startThrowawayPostgres } from "../../scripts/postgres/embedded"
 import { query } from "../../scripts/postgres/query"
 import { startErpnextSimulator } from "../simulators/erpnext/server"
 import { startFacebookSimulator } from "../simulators/facebook/server"
+import { startStripeSimulator } from "../simulators/stripe/server"
+import { beginCardPayment } from "../support/card"
 import { launchBrowser } from "../support/browser"
-import { connectTo } from "../support/clients"
+import { connectTo, readyCart } from "../support/clients"
+import { until } from "../support/eventually"
 import { TEST_ADMIN } from "../support/launcher"
 import { suiteRoutes } from "../support/routes"
 import { featuresSuite, openDashboard } from "./features"
@@ -33,6 +36,11 @@ const CONFIG = documented("medusa-config.ts")
   .replace("const options: SuiteOptions = {", '$&\n  features: JSON.parse(env.FEATURES ?? "{}"),')
   .replace("const facebook = {", "$&\n  graphUrl: env.FACEBOOK_GRAPH_URL,\n  dialogUrl: env.FACEBOOK_DIALOG_URL,")
   .replace("defineConfig({", "$&\n  projectConfig: { cookieOptions: { secure: false } } as never,")
+  .replace(
+    "export default",
+    `${documented("the payment module").replace("const stripe = {", "$& apiUrl: env.STRIPE_API_URL,")}\n$&`,
+  )
+  .replace("modules: [", "$& payment,")
   .replace("plugins: [", '$&{ resolve: "@medusajs/cloud", options: { disabled: true } }, ')
 
 const HOOKS = "src/workflows/hooks/suite.ts"
@@ -49,13 +57,20 @@ beforeAll(async () => {
   const people = [{ id: "1001", first_name: "Test", last_name: "Shopper", email: "shopper@example.com" }]
   world.facebook = await startFacebookSimulator({ people })
   world.erpnext = await startErpnextSimulator()
+  world.stripe = await startStripeSimulator()
   world.postgres = await startThrowawayPostgres()
   world.browser = await launchBrowser()
   await createBareProject(bare)
 })
 
 afterAll(async () => {
-  await Promise.all([world.browser?.close(), world.postgres?.stop(), world.facebook.close(), world.erpnext.close()])
+  await Promise.all([
+    world.browser?.close(),
+    world.postgres?.stop(),
+    world.facebook.close(),
+    world.erpnext.close(),
+    world.stripe.close(),
+  ])
   folder.remove()
 })
 
@@ -79,7 +94,7 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
     const [JWT_SECRET, COOKIE_SECRET] = [32, 32].map((size) => randomBytes(size).toString("hex"))
     const urls = { BACKEND_URL: `http://localhost:${PORT}`, STOREFRONT_URL: `http://localhost:${await freePort()}` }
     await query(world.postgres.url("postgres"), `create database ${source}`)
-    env = { ...world.erpnext.env, ...world.facebook.env, ...urls, PORT, JWT_SECRET, COOKIE_SECRET }
+    env = { ...world.erpnext.env, ...world.facebook.env, ...world.stripe.env, ...urls, PORT, JWT_SECRET, COOKIE_SECRET }
     env.DATABASE_URL = world.postgres.url(source)
     world.erpnext.reset()
     world.facebook.app.redirectUris.push(`${urls.BACKEND_URL}/store/auth/facebook/cb`)
@@ -127,7 +142,12 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
       /onboarding|sample-pictures|facebook|mail|plugin|sign-in/,
     ],
     [{ facebook: false, accounts: true }, ["Setup guide", "Storefront Design", "ERPNext"], /facebook|plugin/],
-    [{ storefrontDesign: false, erpnext: false }, ["Setup guide"], /design|store\/shop|erpnext|quot|store\/order/],
+    [
+      { storefrontDesign: false, erpnext: false },
+      ["Setup guide"],
+      /design|store\/shop|erpnext|quot|store\/order(s|-update)/,
+    ],
+    [{ checkout: false }, ["Setup guide", "Storefront Design", "ERPNext"], /checkout|payment|order-(status|lookup)/],
   ])("has no route and no page of a feature in %j", async (features, links, ownPaths) => {
     await restart(features)
     const { url, token, keyHeader } = world.api
@@ -139,7 +159,8 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
       if (response.status === 404 && (await response.text()).includes(`Cannot ${method}`)) gone.push(path)
     }
     // Medusa refuses an admin at /store/customers/me before it looks for a route.
-    const expected = routes.map(({ path }) => path).filter((path) => ownPaths.test(path) && !path.includes("/me/"))
+    const isOff = (path) => ownPaths.test(path) || path.includes("order-mail")
+    const expected = routes.map(({ path }) => path).filter((path) => isOff(path) && !path.includes("/me/"))
     expect(gone).toEqual(expected)
 
     const page = await openDashboard(world, "/app/products")
@@ -147,6 +168,32 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
     const shown = await page.getByRole("link", { name: /^(Setup guide|Storefront Design|ERPNext)$/ }).allInnerTexts()
     expect(shown.sort()).toEqual(links.toSorted())
     await page.close()
+  })
+
+  it("sends no mail and limits nothing unasked, and takes a card with the opt-in features on", async () => {
+    const { admin, store, url } = world.api
+    const guess = () =>
+      fetch(`${url}/auth/user/emailpass`, {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify({ email: "nobody@example.com", password: "wrong" }),
+      })
+    const afterGuesses = async () => (await Promise.all(Array.from({ length: 12 }, guess)).then(guess)).status
+    await restart()
+    expect([await afterGuesses(), (await admin("/mail")).mail.recent]).toEqual([401, []])
+
+    await restart({ checkoutRules: true, orderMail: true, rateLimits: true })
+    const [offer] = (await admin("/onboarding/readiness")).checks.find(({ id }) => id === "payment").problems
+    await admin("/onboarding/repairs", { problem_id: offer.id })
+    world.stripe.webhooks.url = `${url}/hooks/payment/stripe_stripe`
+    const payment = await beginCardPayment(
+      store,
+      world.stripe,
+      await readyCart(store, { sku: "MUG", email: "card@example.com" }),
+    )
+    payment.pay()
+    const { orders } = await until(async () => payment.intent.description && admin("/orders?q=card@example.com"))
+    expect([orders.length, orders[0].payment_status, await afterGuesses()]).toEqual([1, "captured", 429])
   })
 
   it("names a wrong option and does not start", async () => {

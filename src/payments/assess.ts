@@ -51,7 +51,8 @@ function findProblem(facts: Facts, state: CardState, deadline: number, now: numb
     code,
     message: `Order ${order.number}: ${message}`,
   })
-  const unpaid = "Do not send it until it is paid. Ask the shopper to pay another way, or cancel the order."
+  const unpaid =
+    "Do not send it until it is paid. Ask the shopper to pay another way and then mark it as paid, or cancel it."
 
   if (dispute?.status.endsWith("needs_response")) return say(dispute.id, describeDispute(dispute))
   if (unrefunded > 0)

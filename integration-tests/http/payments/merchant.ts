@@ -68,9 +68,11 @@ export function merchantSuite(shop: Shop) {
       { order_id, state: "lapsed", problem: lapsed },
     ])
     expect(await shop.alerts()).toContainEqual(lapsed)
-    expect((await shop.order(order_id)).payment_status).toBe("canceled")
+    const { payment_status, payment_collections } = await shop.order(order_id)
+    expect([payment_status, (await shopperSees(order_id)).payment.state]).toEqual(["not_paid", "failed"])
 
-    await shop.admin(`/orders/${order_id}/cancel`, {})
+    const open = payment_collections.find(({ status }) => status === "not_paid")
+    await shop.admin(`/payment-collections/${open.id}/mark-as-paid`, { order_id })
     await eventually(async () => expect((await shop.cardPayment(order_id)).problem).toBeNull())
   })
 

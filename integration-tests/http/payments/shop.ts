@@ -11,7 +11,7 @@ import { allTasks } from "../../support/tasks"
 export type Shop = { stripe: StripeSimulator } & Awaited<ReturnType<typeof openShop>>
 
 const ORDER_FIELDS =
-  "status,payment_status,total,email,display_id,summary,*items,*payment_collections.payments.captures,*payment_collections.payments.refunds"
+  "status,payment_status,total,email,display_id,summary,*items,*payment_collections,*payment_collections.payments.captures,*payment_collections.payments.refunds"
 
 async function openShop(stripe: StripeSimulator, api, container) {
   await seedSampleShopWorkflow(container).run()

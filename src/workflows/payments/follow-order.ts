@@ -1,4 +1,4 @@
-import { Modules, PaymentCollectionStatus, PaymentEvents } from "@medusajs/framework/utils"
+import { Modules, PaymentEvents } from "@medusajs/framework/utils"
 import { alertMerchant } from "../../mail/alert-merchant"
 import { readOrderStatus } from "../../orders/read-order-status"
 import { assess, describeIntent } from "../../payments/assess"
@@ -9,6 +9,7 @@ import { isCommitted, releaseIntent } from "../../providers/stripe/release"
 import { type Attempt, isUnderWay, reread, type Settled, UNDER_WAY_MS } from "./attempt"
 import { followCaptures } from "./follow-captures"
 import { followRefunds } from "./follow-refunds"
+import { markUnpaid } from "./mark-unpaid"
 import { addMissingTransactions } from "./missing-transactions"
 
 /** A payment that settles late has no record in Medusa until it has gone through. */
@@ -27,16 +28,6 @@ async function authorize(attempt: Attempt): Promise<Attempt> {
   if (payment && intent.status === "succeeded")
     await container.resolve(Modules.EVENT_BUS).emit({ name: PaymentEvents.CAPTURED, data: { id: payment.id } })
   return authorized
-}
-
-/** Medusa would go on showing the order as authorised. */
-async function markUnpaid({ container, checkout: { id, status, session }, intent }: Attempt): Promise<void> {
-  const payments = container.resolve(Modules.PAYMENT)
-  if (status === "canceled" || status === "failed") return
-  if (!session.payment) await payments.authorizePaymentSession(session.id, {}).catch(() => undefined)
-  else if (!session.payment.canceled_at) await payments.cancelPayment(session.payment.id)
-  const ended = intent.status === "canceled" ? PaymentCollectionStatus.CANCELED : PaymentCollectionStatus.FAILED
-  await payments.updatePaymentCollections(id, { status: ended })
 }
 
 /** Brings an order's payment in line with Stripe's, and notes what needs the merchant. */

@@ -1,5 +1,5 @@
 import type { MedusaNextFunction, MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { MedusaError } from "@medusajs/framework/utils"
+import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { CARD_PAYMENT, CARD_REFUSAL } from "../../../helpers/payment-methods"
 import { findCardCollections, readCheckout } from "../../../payments/read-checkout"
 import { stripeOf } from "../../../payments/resolve"
@@ -39,7 +39,8 @@ export async function guardPaidCollection(
 ): Promise<void> {
   if (!isChange(req)) return next()
   await requireUnpaid(req, req.params.id)
-  if ((req.body as { provider_id?: unknown } | undefined)?.provider_id === CARD_PAYMENT)
-    await settleSoon(req.scope, req.params.id)
+  if ((req.body as { provider_id?: unknown } | undefined)?.provider_id !== CARD_PAYMENT) return next()
+  const { id } = await req.scope.resolve(Modules.PAYMENT).retrievePaymentCollection(req.params.id, { select: ["id"] })
+  await settleSoon(req.scope, id)
   next()
 }
