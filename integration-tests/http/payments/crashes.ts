@@ -90,5 +90,13 @@ export function crashesSuite(shop: Shop) {
     expect(payment_collections[0].payments[0].refunds.map(({ amount }) => amount).sort()).toEqual([2, 3])
     expect(summary).toMatchObject({ refunded_total: 5, pending_difference: 0 })
     expect(moneyOf(shop.stripe, intent)).toBe(intent.amount - 500)
+
+    // As Medusa's migration leaves the refunds that its own provider made.
+    for (const made of shop.stripe.refunds) made.metadata = {}
+    await shop.sql(
+      "update refund set status = 'pending', idempotency_key = null, created_at = now() - interval '1 day'",
+    )
+    await comeBack()
+    expect([shop.stripe.refunds.length, (await shop.order(order_id)).summary.refunded_total]).toEqual([2, 5])
   })
 }

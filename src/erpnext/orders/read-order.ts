@@ -43,7 +43,7 @@ const payment = z.object({
   provider_id: z.string(),
   canceled_at: z.unknown().optional(),
   captures: listOf(movement),
-  refunds: listOf(movement),
+  refunds: listOf(movement.extend({ status: z.string().nullish() })),
 })
 
 const fulfillment = z.object({

@@ -4,7 +4,7 @@ import { NOTICE, noticeKey, recordFailure } from "../../failures"
 import { linksOf } from "../../resolve"
 import { formatMoney } from "../plan/money"
 import { aboutOrder } from "../problems"
-import { paymentsOf, type ShopOrder } from "../read-order"
+import { isManual, paymentsOf, type ShopOrder } from "../read-order"
 import { linkOf } from "../with-order"
 
 type Notice = { id: string; error: string; advice: string }
@@ -28,7 +28,8 @@ export async function noteChanges(container: MedusaContainer, order: ShopOrder):
     .filter(({ confirmed_at }) => confirmed_at && new Date(confirmed_at) > new Date(submitted_at))
     .flatMap(({ id, change_type = "" }) => (change_type in CHANGES ? [{ id, ...CHANGES[change_type] }] : []))
   const refunds = paymentsOf(order)
-    .flatMap((payment) => payment.refunds)
+    // A card's pending refund may still fail, or be finished under another id.
+    .flatMap((payment) => payment.refunds.filter(({ status }) => isManual(payment) || status !== "pending"))
     .map(({ id, amount }) => ({
       id,
       error: `${formatMoney(amount, order.currency_code)} was refunded in Medusa, and refunds are not sent to ERPNext.`,

@@ -1,3 +1,4 @@
+import { lineTitle, variantTitle } from "@helpers/line-titles"
 import { roundMoney } from "@helpers/money"
 import type { ReactNode } from "react"
 import { formatMoney } from "@/lib/money"
@@ -13,16 +14,6 @@ type Line = {
   thumbnail?: string | null
   product_title?: string | null
   variant_title?: string | null
-}
-
-export function lineTitle(line: Line): string {
-  return line.product_title ?? line.title
-}
-
-/** Empty for a product without variants, whose only one Medusa calls the default. */
-export function variantTitle(line: Line): string {
-  const title = line.variant_title ?? ""
-  return /^default(?: variant| option value)?$/i.test(title) || title === lineTitle(line) ? "" : title
 }
 
 /** With the old price struck out during a sale. */

@@ -1,6 +1,6 @@
+import { variantTitle } from "@helpers/line-titles"
 import type { OrderUnits } from "@helpers/order-status"
 import type { ReactNode } from "react"
-import { variantTitle } from "./line-summary"
 
 type CardProps = { title: string; date?: string | null; children: ReactNode }
 
@@ -17,7 +17,7 @@ export function OrderCard({ title, date, children }: CardProps): ReactNode {
 }
 
 export function nameOf(units: OrderUnits): string {
-  return [units.title, variantTitle({ ...units, unit_price: 0 })].filter(Boolean).join(", ")
+  return [units.title, variantTitle(units)].filter(Boolean).join(", ")
 }
 
 export function UnitList({ items }: { items: (OrderUnits & { reason?: string | null })[] }): ReactNode {
