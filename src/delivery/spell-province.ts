@@ -7,9 +7,13 @@ const ZONE_FIELDS = ["type", "country_code", "city", "postal_expression"]
 
 /**
  * Medusa compares an address's province letter by letter with those of tax regions and delivery zones. This gives the
- * spelling that they use for the state that is meant, or the text itself if none of them is about that state.
+ * spelling that they use for the state that is meant, if any of them is about that state.
  */
-export async function spellProvince(container: MedusaContainer, country: string, text: string): Promise<string> {
+export async function spellProvince(
+  container: MedusaContainer,
+  country: string,
+  text: string,
+): Promise<string | undefined> {
   const fulfillment = container.resolve(Modules.FULFILLMENT)
   const filters = { country_code: country.toLowerCase() }
   const select = ["id", "province_code"]
@@ -26,7 +30,7 @@ export async function spellProvince(container: MedusaContainer, country: string,
   const forTax = taxed.find((code) => code === findState(country, text)?.code) ?? taxed[0]
   // Only tax ignores case.
   const forBoth = served.find(({ province_code }) => !forTax || province_code?.toLowerCase() === forTax)
-  const spelling = forBoth?.province_code ?? forTax ?? text
+  const spelling = forBoth?.province_code ?? forTax ?? undefined
 
   // An address has one spelling, so a zone with another would stop delivering to the state.
   const others = served.filter(({ province_code }) => province_code !== spelling)

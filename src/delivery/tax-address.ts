@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import type { PrintableAddress as Address } from "../helpers/address/lines"
+import { printedProvince } from "../helpers/address/states"
 import { taxArea } from "../helpers/tax-area"
 import { spellProvince } from "./spell-province"
 
@@ -10,6 +11,8 @@ export type CartChange = {
   items?: { variant_id: string }[]
   shipping_address?: Address | string
   billing_address?: Address | string
+  /** With `print_province`, a code that nothing needs, such as `us-or`, is stored as "OR". */
+  additional_data?: { print_province?: unknown } | null
 }
 
 type Context = { stored?: Address | null; countries: { iso_2: string }[]; needsDelivery: boolean }
@@ -62,5 +65,8 @@ export async function taxAddress(
     country = address?.country_code ?? stored?.country_code ?? (countries.length === 1 ? countries[0].iso_2 : null)
   }
   if (!address?.province || !country) return address
-  return { ...address, province: await spellProvince(container, country, address.province) }
+  const otherwise = change.additional_data?.print_province
+    ? printedProvince(country, address.province)
+    : address.province
+  return { ...address, province: (await spellProvince(container, country, address.province)) ?? otherwise }
 }

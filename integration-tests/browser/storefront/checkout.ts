@@ -97,7 +97,7 @@ export function checkout(world: World) {
       total: 60.06,
       items: [{ variant_title: "Ink / Small" }],
       shipping_address: { last_name: "<b>O'Buyer</b>", province: "us-ca" },
-      billing_address: { country_code: "jp", province: "jp-13", city: "Shibuya", postal_code: "150-0002" },
+      billing_address: { country_code: "jp", province: "Tokyo", city: "Shibuya", postal_code: "150-0002" },
     })
     expect(await totalsOn(page)).toMatchObject(totals)
     await page.getByText("Example City, CA 90001").waitFor()
@@ -204,7 +204,10 @@ export function checkout(world: World) {
 
     await payButton(page).click()
     const { order } = await shop.api.admin.order.retrieve(await confirmedOrderId(page), { fields: "+customer_id" })
-    expect(order).toMatchObject({ customer_id: customer.id, shipping_address: { address_1: "3 Other Street" } })
+    expect(order).toMatchObject({
+      customer_id: customer.id,
+      shipping_address: { address_1: "3 Other Street", province: "NY" },
+    })
   })
 
   it("offers a pickup with its place, never chooses it, and takes its state's tax", async () => {

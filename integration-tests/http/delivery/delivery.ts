@@ -28,8 +28,15 @@ export function deliverySuite(api, getContainer) {
       ["Oregon", 0],
     ])
       expect([province, (await update(inState(province))).tax_total]).toEqual([province, tax])
+    const stored = async (province, print_province) =>
+      (await update({ ...inState(province), additional_data: { print_province } })).shipping_address.province
+    expect([await stored("us-ca", true), await stored("us-or", false), await stored("us-or", true)]).toEqual([
+      "us-ca",
+      "us-or",
+      "OR",
+    ])
     const { shipping_address } = await update({ billing_address: { country_code: "us", province: "CA" } })
-    expect(shipping_address.province).toBe("Oregon")
+    expect(shipping_address.province).toBe("OR")
     expect((await update({ shipping_address: { id: shipping_address.id, province: "California" } })).tax_total).toBe(
       7.25,
     )

@@ -66,7 +66,7 @@ export function exportSuite(shop: Shop) {
     expect([second, await shop.desk.deliver(salesOrder.name)]).toMatchObject([inherited, inherited])
   })
 
-  it("takes a free download without an address, and names a state that the shop holds as a code", async () => {
+  it("takes a free download without an address, and prints a state that the shop holds as a code", async () => {
     const download = { shipping_address: { country_code: "de" }, shipping_methods: [] }
     const free = await send({
       ...download,
@@ -79,8 +79,8 @@ export function exportSuite(shop: Shop) {
     const email = `${unique("buyer")}@example.com`
     const billedIn = (province: string) =>
       send({ ...download, email, billing_address: { ...ADDRESS, country_code: "us", province } })
-    const [first, second] = [await billedIn("us-ca"), await billedIn("CA")]
-    expect(await shop.desk.get("Address", first.customer_address)).toMatchObject({ state: "California" })
+    const [first, second] = [await billedIn("us-ca"), await billedIn("California")]
+    expect(await shop.desk.get("Address", first.customer_address)).toMatchObject({ state: "CA" })
     expect(second.customer_address).toBe(first.customer_address)
   })
 

@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { provinceName, stateKey } from "../../helpers/address/states"
+import { printedProvince, stateKey } from "../../helpers/address/states"
 import type { Party } from "../../modules/erpnext-order/types"
 import type { PostalAddress } from "../../modules/quote/types"
 import type { ChildFilter } from "../client/client"
@@ -49,7 +49,7 @@ async function ensureAddress(sync: Sync, party: Party, type: string, address: Po
     address_line2: address.address_2,
     // ERPNext insists on a city, and Medusa does not.
     city: address.city?.trim() || "-",
-    state: address.province && provinceName(address.country_code, address.province),
+    state: address.province && printedProvince(address.country_code, address.province),
     pincode: address.postal_code,
     country: await countryName(sync, address.country_code ?? ""),
   }

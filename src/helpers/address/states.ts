@@ -60,8 +60,8 @@ export function stateKey(country: string, text: string): string {
   return findState(country, text)?.code ?? plain(text.trim().toLowerCase().replace(`${country.toLowerCase()}-`, ""))
 }
 
-/** For people and other systems to read: a code such as `us-ca` becomes "California", and what was typed stays. */
-export function provinceName(country: string | null | undefined, text: string): string {
+/** For labels and other systems: `us-ca` becomes "CA" and `jp-13` "Tokyo". What was typed stays. */
+export function printedProvince(country: string | null | undefined, text: string): string {
   const isCode = /^[a-z]/.test(text) && text === text.toLowerCase()
-  return (isCode && findState(country, text)?.name) || text
+  return (isCode && findState(country, text)?.printed) || text
 }

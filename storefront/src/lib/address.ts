@@ -1,5 +1,5 @@
 import { countryData } from "@helpers/address/countries"
-import { findState } from "@helpers/address/states"
+import { findState, printedProvince } from "@helpers/address/states"
 import { z } from "zod"
 import { addressFormat } from "./address-format"
 import type { AreaField } from "./area-fields"
@@ -75,6 +75,11 @@ export const addressSchema = z
     for (const [field, message] of Object.entries(problemsOf(address)))
       if (message) context.addIssue({ code: "custom", path: [field], message })
   })
+
+/** With "NY" for `us-ny`, because Medusa's admin and carriers' labels show a province as it is stored. */
+export function withPrintedState(address: Address): Address {
+  return { ...address, province: printedProvince(address.country_code, address.province) }
+}
 
 export function isSameAddress(one: StoredAddress, other: StoredAddress): boolean {
   return ADDRESS_FIELDS.every((field) => (one[field] ?? "") === (other[field] ?? ""))

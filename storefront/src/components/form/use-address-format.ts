@@ -10,9 +10,10 @@ async function fetchFormat(country: string): Promise<AddressFormat> {
 export function useAddressFormat(country: string, known: Record<string, AddressFormat | undefined>): AddressFormat {
   const own = known[country]
   const [last, setLast] = useState(own ?? ANY_COUNTRY)
+  if (own && own !== last) setLast(own)
 
   useEffect(() => {
-    if (own) return setLast(own)
+    if (own) return
     let isCurrent = true
     void fetchFormat(country)
       .catch(() => ANY_COUNTRY)

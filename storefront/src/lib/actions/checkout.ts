@@ -5,6 +5,7 @@ import { refresh } from "next/cache"
 import { redirect } from "next/navigation"
 import { deliveryProblem } from "../checkout/delivery"
 import { readDetails, refuseDetails } from "../checkout/details"
+import { inTurn } from "../checkout/in-turn"
 import { saveDetails } from "../checkout/save-details"
 import { checkCart } from "../data/cart-check"
 import { failure, type FormState, textValues } from "../forms"
@@ -34,8 +35,7 @@ async function leaveIfOrdered(): Promise<void> {
   redirect(await shopHref(`/order/${orderId}/confirmed`))
 }
 
-/** Saves what has been entered. Sent by the pay button, it also orders. */
-export async function checkOut(_previous: FormState, form: FormData): Promise<FormState> {
+async function saveAndOrder(form: FormData): Promise<FormState> {
   const state = await withCart(form, async (stored) => {
     // Medusa would drop a payment that has been made, were the total to change.
     await finishPaidCart()
@@ -55,4 +55,9 @@ export async function checkOut(_previous: FormState, form: FormData): Promise<Fo
   })
   if (state.error && !state.fieldErrors) await leaveIfOrdered()
   return state
+}
+
+/** Saves what has been entered. Sent by the pay button, it also orders. */
+export async function checkOut(_previous: FormState, form: FormData): Promise<FormState> {
+  return inTurn(() => saveAndOrder(form))
 }

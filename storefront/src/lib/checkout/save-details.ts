@@ -1,7 +1,7 @@
 import { statesOf } from "@helpers/address/states"
 import type { PickupLocation } from "@helpers/pickup"
 import { taxArea } from "@helpers/tax-area"
-import { isSameAddress, type StoredAddress } from "../address"
+import { isSameAddress, type StoredAddress, withPrintedState } from "../address"
 import { type Cart, changeCart } from "../data/cart"
 import type { Market } from "../data/regions"
 import { listShipments, type Shipment } from "../data/shipping"
@@ -29,12 +29,20 @@ function destinationOf(
 }
 
 async function saveAddresses(cart: Cart, details: Details, shipping: StoredAddress | undefined): Promise<Cart> {
-  const billing = details.billing ?? details.shipping
+  const billed = details.billing ?? details.shipping
+  const billing = billed && withPrintedState(billed)
   const isNew = (address: StoredAddress | undefined, stored?: StoredAddress): boolean =>
     address !== undefined && !isSameAddress(address, stored ?? {})
   const isNewEmail = details.email !== undefined && details.email !== cart.email
   if (!isNewEmail && !isNew(shipping, cart.shipping_address) && !isNew(billing, cart.billing_address)) return cart
-  return changeCart(cart.id, "", { email: details.email, shipping_address: shipping, billing_address: billing })
+  // The state goes as a code, which a backend without the checkout rules can tax too.
+  const additional_data = { print_province: true }
+  return changeCart(cart.id, "", {
+    email: details.email,
+    shipping_address: shipping,
+    billing_address: billing,
+    additional_data,
+  })
 }
 
 /** Stores what has been entered, so that the delivery options, the tax and the total follow it. */

@@ -3,7 +3,7 @@
 import { z } from "zod"
 import { goTo, requireCustomer } from "../account/access"
 import { CART_GONE, explain } from "../actions/explain"
-import { addressSchema } from "../address"
+import { addressSchema, withPrintedState } from "../address"
 import { statusOf } from "../backend"
 import { retrieveCart, transferCart } from "../data/cart"
 import { failure, type FormState, parseForm } from "../forms"
@@ -48,7 +48,7 @@ async function answer(verb: "accept" | "decline", form: FormData): Promise<FormS
   const { id, revision, shipping } = parsed.data
   let quote: Quote
   try {
-    quote = await post(`/${id}/${verb}`, { revision, shipping_address: shipping })
+    quote = await post(`/${id}/${verb}`, { revision, shipping_address: shipping && withPrintedState(shipping) })
   } catch (error) {
     const now = await asCustomer<{ quote: Quote }>(`${QUOTES}/${id}`).catch(() => null)
     const isOutdated = now && (now.quote.status !== "ready" || now.quote.revision !== revision)

@@ -3,7 +3,7 @@
 import { refresh } from "next/cache"
 import { z } from "zod"
 import { explain } from "../../actions/explain"
-import { addressSchema } from "../../address"
+import { addressSchema, withPrintedState } from "../../address"
 import { nullIfMissing, statusOf } from "../../backend"
 import { failure, parseForm, type FormState } from "../../forms"
 import { asCustomer, isId } from "../../session"
@@ -37,7 +37,7 @@ export async function saveAddress(_previous: FormState, form: FormData): Promise
   const { data, refusal } = parseForm(addressSchema, form)
   if (refusal) return refusal
   const id = form.get("address_id")
-  const body = { ...data, is_default_shipping: form.has("is_default") }
+  const body = { ...withPrintedState(data), is_default_shipping: form.has("is_default") }
   try {
     await asCustomer(isId(id) ? `${ADDRESSES}/${id}` : ADDRESSES, { method: "POST", body })
   } catch (error) {
