@@ -14,8 +14,9 @@ export type Stage = Awaited<ReturnType<typeof setStage>>
 /** Has no stock to keep, so the catalogue is the same however many orders there are. */
 export const SERVICE = "SERVICE"
 
+// The merchant's digest of alerts waits for up to an hour on purpose.
 const UNFINISHED = `
-  select 'task: ' || kind as left from (${TASK_ROWS}) task
+  select 'task: ' || kind as left from (${TASK_ROWS}) task where kind <> 'merchant.alert_digest.due'
   union select 'run' from erpnext_run where status in ('queued', 'running')
   union select 'held ids' from erpnext_write
   union select 'failure: ' || message from erpnext_failure
