@@ -24,14 +24,22 @@ async function failInterrupted(container: MedusaContainer, idempotency_key: stri
 const alertKey = (id: string): string => `mail:${id}`
 
 /** An alert about the merchant's own mail would be refused in its turn. */
-async function refuse(container: MedusaContainer, { id, to, template, letter }: StoredMail, error: string): Promise<void> {
+async function refuse(
+  container: MedusaContainer,
+  { id, to, template, letter }: StoredMail,
+  error: string,
+): Promise<void> {
   const message = `The mail “${letter?.subject}” to ${to} was not sent.\n${error}`
   if (!isForMerchant(template)) await alertMerchant(container, { key: alertKey(id), message, path: "/settings/mail" })
   await mailOf(container).updateQueuedMails({ id, error, status: "refused" })
 }
 
 /** Drops the letter of a mail that was sent or discarded. */
-export async function closeMail(container: MedusaContainer, { id, error }: StoredMail, status: "sent" | "skipped"): Promise<void> {
+export async function closeMail(
+  container: MedusaContainer,
+  { id, error }: StoredMail,
+  status: "sent" | "skipped",
+): Promise<void> {
   await mailOf(container).updateQueuedMails({ id, status, letter: null, error: null })
   if (error) await withdrawAlerts(container, [alertKey(id)])
 }

@@ -29,6 +29,8 @@ export type CardPaymentView = {
 export type StripeStatus = {
   mode: "live" | "test" | "simulated"
   key_problem: string | null
+  /** How many payments could not be checked at the last try. */
+  unchecked: number
   webhook: { state: WebhookState; last_at: string | Date | null }
   regions: { id: string; name: string; currency: string; has_cards: boolean; limit: string | null }[]
 }

@@ -6,10 +6,12 @@ import { configuredOptions } from "../modules/merchant-suite/configured"
 import type { CardRecord } from "../modules/payments/service"
 import { isCardCurrency, stepOf } from "../providers/stripe/amounts"
 import { findStripeOptions, isLive, type StripeOptions } from "../providers/stripe/options"
+import { queueOf } from "../queue/queue"
 import type { CardPaymentView, PaymentSettingsView, StripeStatus } from "./admin-api"
 import { findKeyProblem, readWebhookState, WEBHOOK_PATH } from "./connection"
 import { STRIPE_EVENTS } from "./read-event"
 import { paymentsOf } from "./resolve"
+import { SETTLE_PAYMENT } from "./tasks"
 
 type Region = { id: string; name: string; currency_code: string; payment_providers?: ({ id: string } | null)[] }
 
@@ -32,9 +34,11 @@ async function readStripeStatus(container: MedusaContainer, options: StripeOptio
     fields: ["id", "name", "currency_code", "payment_providers.id"],
     pagination: { order: { name: "ASC" } },
   })
+  const waiting = await queueOf(container).store.list(SETTLE_PAYMENT, { state: "postponed" })
   return {
     mode: options.apiUrl ? "simulated" : isLive(options.apiKey) ? "live" : "test",
     key_problem: await findKeyProblem(options),
+    unchecked: waiting.filter(({ faults }) => faults).length,
     webhook: {
       state: await readWebhookState(container, options),
       last_at: (await paymentsOf(container).getSettings()).webhook_accepted_at,

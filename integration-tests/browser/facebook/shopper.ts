@@ -15,7 +15,9 @@ export async function expectAccessible(page: Page, within = "html") {
 
 /** The newest link to that page which was mailed to an address. */
 export async function mailedLink({ dataDir }: Shop, email: string, page = "reset-password") {
-  const mail = await until(async () => (await outboxMails(dataDir, email)).findLast((text) => text.includes(`/${page}#`)))
+  const mail = await until(async () =>
+    (await outboxMails(dataDir, email)).findLast((text) => text.includes(`/${page}#`)),
+  )
   return /^http\S+/m.exec(mail)![0]
 }
 

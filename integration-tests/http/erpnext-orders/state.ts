@@ -66,12 +66,16 @@ export function stateSuite(shop: Shop) {
 
   it("mails each parcel once, also one that was packed in Medusa and shipped by a Delivery Note", async () => {
     const { order, salesOrder } = await buy(shop, { MUG: 2 })
-    const mailed = async () => (await outboxMails(process.env.DATA_DIR, order.email)).flatMap((text) => text.match(/^Tracking\n.*/gm) ?? [])
+    const mailed = async () =>
+      (await outboxMails(process.env.DATA_DIR, order.email)).flatMap((text) => text.match(/^Tracking\n.*/gm) ?? [])
     await shop.desk.deliver(salesOrder.name, { MUG: 1 }, { lr_no: "TRACK-1" })
     await eventually(async () => expect(await mailed()).toEqual(["Tracking\nTRACK-1"]))
 
     const [{ id: shipping_option_id }] = (await shop.admin("/shipping-options")).shipping_options
-    await shop.admin(`/orders/${order.id}/fulfillments`, { items: [{ id: order.items[0].id, quantity: 1 }], shipping_option_id })
+    await shop.admin(`/orders/${order.id}/fulfillments`, {
+      items: [{ id: order.items[0].id, quantity: 1 }],
+      shipping_option_id,
+    })
     await shop.desk.deliver(salesOrder.name, undefined, { lr_no: "TRACK-2" })
     await stateBecomes(shop, order, { delivery_status: "delivered" })
     await eventually(async () => expect(await mailed()).toEqual(["Tracking\nTRACK-1", "Tracking\nTRACK-2"]))

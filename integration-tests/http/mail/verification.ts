@@ -14,7 +14,8 @@ export function verificationSuite(api, getContainer, servers) {
     const tokenIn = ({ links }) => links[0].replace("http://localhost:8000/account/verify-email#token=", "")
     async function register(email: string) {
       const login = { email, password: "a test password" }
-      const as = ({ token }) => client(`${api.defaults.baseURL}/store`, { ...shop.key, authorization: `Bearer ${token}` })
+      const as = ({ token }) =>
+        client(`${api.defaults.baseURL}/store`, { ...shop.key, authorization: `Bearer ${token}` })
       await as(await backend("/auth/customer/emailpass/register", login))("/customers", { email })
       const call = as(await backend("/auth/customer/emailpass", login))
       return { call, token: tokenIn(await smtp.mailTo(email, "Confirm")) }
@@ -32,7 +33,8 @@ export function verificationSuite(api, getContainer, servers) {
 
     await expect(confirm({ call: shop.store }, owner.token)).rejects.toThrow(/^401/)
     await expect(confirm(other, owner.token)).rejects.toThrow(/^403/)
-    for (const end of ["", ".wrong"]) await expect(confirm(owner, owner.token.split(".")[0] + end)).rejects.toThrow(/^400/)
+    for (const end of ["", ".wrong"])
+      await expect(confirm(owner, owner.token.split(".")[0] + end)).rejects.toThrow(/^400/)
     expect((await owner.call(PATH, {})).email_verification).toEqual({ email: EMAIL, verified: false })
     await shop.quiet()
     expect([await orders(owner), smtp.mailsTo(EMAIL, "Confirm").length]).toEqual([[], 1])
@@ -44,10 +46,15 @@ export function verificationSuite(api, getContainer, servers) {
     const mail = await smtp.mailTo(EMAIL, "Confirm")
     expect(mail.text).toContain("works for 48 hours")
     expect((await confirm(owner, tokenIn(mail))).order_ids).toHaveLength(2)
-    expect(await confirm(owner, tokenIn(mail))).toEqual({ email_verification: { email: EMAIL, verified: true }, order_ids: [] })
+    expect(await confirm(owner, tokenIn(mail))).toEqual({
+      email_verification: { email: EMAIL, verified: true },
+      order_ids: [],
+    })
     expect([await orders(owner), await orders(other)]).toEqual([[canceled.id, bought.id], []])
 
-    await shop.admin(`/customers/${(await owner.call("/customers/me")).customer.id}`, { email: "first-buyer@example.com" })
+    await shop.admin(`/customers/${(await owner.call("/customers/me")).customer.id}`, {
+      email: "first-buyer@example.com",
+    })
     expect((await owner.call(PATH)).email_verification.verified).toBe(false)
     await expect(confirm(owner, tokenIn(mail))).rejects.toThrow(/^403/)
   })

@@ -40,7 +40,10 @@ export function crashesSuite(shop: Shop) {
     expect(await shop.stripe.webhooks.post(shop.stripe.events.at(-1))).toBe(200)
     unheard.pay()
     await shop.quiet()
-    expect(await shop.orders()).toEqual([])
+    expect([await shop.orders(), (await shop.admin("/payment-settings")).payment_settings.stripe.unchecked]).toEqual([
+      [],
+      1,
+    ])
 
     await shop.lookAgain()
     expect(await shop.orders()).toMatchObject([{ payment_status: "captured" }, { payment_status: "captured" }])

@@ -24,13 +24,18 @@
         const { error } = await call("elements/sessions", { amount: options.amount, currency: options.currency })
         if (error) return listeners.loaderror?.({ error })
         let isReady = false
-        frame = openFrame(parent, `${origin}/card/${options.captureMethod}`, "Secure payment input frame", ({ way, height }) => {
-          frame.style.height = `${height}px`
-          if (!isReady) listeners.ready?.({})
-          if (way !== state.way) listeners.change?.({ complete: Boolean(way) })
-          isReady = true
-          state.way = way
-        })
+        frame = openFrame(
+          parent,
+          `${origin}/card/${options.captureMethod}`,
+          "Secure payment input frame",
+          ({ way, height }) => {
+            frame.style.height = `${height}px`
+            if (!isReady) listeners.ready?.({})
+            if (way !== state.way) listeners.change?.({ complete: Boolean(way) })
+            isReady = true
+            state.way = way
+          },
+        )
         frame.style.width = "100%"
       },
     }
@@ -53,18 +58,22 @@
     dialog.addEventListener("cancel", (event) => event.preventDefault())
     document.body.append(dialog)
     return new Promise((resolve) => {
-      openFrame(dialog, url, "3-D Secure", () => resolve(dialog.remove())).style.cssText = "width:min(26rem,85vw);height:15rem"
+      openFrame(dialog, url, "3-D Secure", () => resolve(dialog.remove())).style.cssText =
+        "width:min(26rem,85vw);height:15rem"
       dialog.showModal()
     })
   }
 
   window.Stripe = (key) => {
     const call = async (path, fields) =>
-      (await fetch(`${origin}/browser/${path}`, { method: "POST", body: new URLSearchParams({ key, ...fields }) })).json()
+      (
+        await fetch(`${origin}/browser/${path}`, { method: "POST", body: new URLSearchParams({ key, ...fields }) })
+      ).json()
 
     async function confirmPayment({ elements: { state }, clientSecret: client_secret, confirmParams, redirect }) {
       if (!state.isSubmitted) throw misuse("elements.submit() must be called before stripe.confirmPayment().")
-      if (redirect !== "if_required" || !URL.canParse(confirmParams.return_url)) throw misuse("A full return_url is needed.")
+      if (redirect !== "if_required" || !URL.canParse(confirmParams.return_url))
+        throw misuse("A full return_url is needed.")
       state.isSubmitted = false
       const { amount, currency, captureMethod: capture_method } = state.options
       const shown = { amount, currency, capture_method, way: state.way, return_url: confirmParams.return_url }

@@ -33,7 +33,9 @@ export function useHasOrderMail(): boolean {
 
 /** With a template, the test mail is that template's preview. */
 export function useTestMail(template?: string): Mutation<{ to: string }> {
-  return useMailAction(() => sdk.client.fetch(template ? previewPath(template) : "/admin/mail/test", { method: "POST" }))
+  return useMailAction(() =>
+    sdk.client.fetch(template ? previewPath(template) : "/admin/mail/test", { method: "POST" }),
+  )
 }
 
 export function useUnsentMail(page: number): UseQueryResult<UnsentMailList> {
@@ -46,7 +48,9 @@ export function useUnsentMail(page: number): UseQueryResult<UnsentMailList> {
   })
 }
 
-export function useRetryMail(id: string): Mutation<{ mail: Pick<UnsentMail, "to" | "status" | "error"> }, { to?: string }> {
+export function useRetryMail(
+  id: string,
+): Mutation<{ mail: Pick<UnsentMail, "to" | "status" | "error"> }, { to?: string }> {
   return useMailAction((body) => sdk.client.fetch(unsentPath(id), { method: "POST", body }))
 }
 

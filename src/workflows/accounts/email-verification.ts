@@ -39,10 +39,7 @@ function lifetimeOf(expiry: Date): string {
 }
 
 /** Each try makes a new link, so none is stored and none expires while the mail server is away. */
-export async function mailVerificationLink(
-  container: MedusaContainer,
-  customerId: string
-): Promise<void> {
+export async function mailVerificationLink(container: MedusaContainer, customerId: string): Promise<void> {
   const found = await readVerification(container, customerId)
   if (!found || found.verification?.verified_at) return
   const { email, auth_identity_id } = found

@@ -44,7 +44,9 @@ const adoptGuestOrdersStep = createStep(
       guests.map(({ id }) => id),
       (ids) => orders.listOrders({ customer_id: ids }, { select: ["id", "email", "status"] }),
     )
-    const ids = placed.filter((order) => order.status !== "draft" && order.email?.toLowerCase() === email).map(({ id }) => id)
+    const ids = placed
+      .filter((order) => order.status !== "draft" && order.email?.toLowerCase() === email)
+      .map(({ id }) => id)
     if (ids.length) await orders.updateOrders(ids.map((id) => ({ id, customer_id })))
     return new StepResponse(ids)
   },

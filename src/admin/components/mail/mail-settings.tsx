@@ -36,11 +36,7 @@ export function MailSettings({ status }: { status: MailStatus }): ReactElement {
 
   return (
     <div className="flex flex-col gap-y-3">
-      <Section
-        title={t("title")}
-        subtitle={t(`transport.${transport}`)}
-        actions={<TestButton test={test} />}
-      >
+      <Section title={t("title")} subtitle={t(`transport.${transport}`)} actions={<TestButton test={test} />}>
         <ActionError error={test.error} className="px-6 py-4" />
         {destination && <CopyRow label={t(isOutbox ? "folder" : "server")} value={destination} />}
         {from && <Row label={t("sender")}>{from}</Row>}

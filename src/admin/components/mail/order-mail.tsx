@@ -26,14 +26,19 @@ export function OrderMail(): ReactElement {
         <Loaded query={query} failure={t("loadFailed")}>
           {(settings) => (
             <>
-              {/\.svg(\?|$)/i.test(settings.logo_url ?? "") && <AlertRow variant="warning">{t("shoppers.svgLogo")}</AlertRow>}
+              {/\.svg(\?|$)/i.test(settings.logo_url ?? "") && (
+                <AlertRow variant="warning">{t("shoppers.svgLogo")}</AlertRow>
+              )}
               {rows(SHOPPER_TEMPLATES, settings)}
             </>
           )}
         </Loaded>
       </Section>
       {query.isSuccess && (
-        <Section title={t("merchant.title")} subtitle={t("merchant.subtitle", { to: query.data.recipients.join(", ") })}>
+        <Section
+          title={t("merchant.title")}
+          subtitle={t("merchant.subtitle", { to: query.data.recipients.join(", ") })}
+        >
           <RecipientsForm settings={query.data} />
           {rows(MERCHANT_TEMPLATES, query.data)}
         </Section>

@@ -30,7 +30,12 @@ export function PreviewDrawer({ template, onClose }: { template: string; onClose
                 </Tabs.List>
                 <Tabs.Content value="html" className="min-h-0 flex-1">
                   {/* A link would open in a new window, which the sandbox refuses, and so the preview stays. */}
-                  <iframe title={subject} sandbox="" srcDoc={html.replace("<head>", '<head><base target="_blank">')} className="size-full rounded-lg border" />
+                  <iframe
+                    title={subject}
+                    sandbox=""
+                    srcDoc={html.replace("<head>", '<head><base target="_blank">')}
+                    className="size-full rounded-lg border"
+                  />
                 </Tabs.Content>
                 <Tabs.Content value="text" className="txt-small overflow-y-auto whitespace-pre-wrap wrap-anywhere">
                   {text}

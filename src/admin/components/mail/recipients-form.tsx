@@ -24,7 +24,13 @@ export function RecipientsForm({ settings }: { settings: OrderMailSettings }): R
       <Row label={t("addresses")} hint={t("addressesHint")}>
         <form onSubmit={submit} className="flex gap-x-2">
           <div className="min-w-0 flex-1">
-            <Input size="small" inputMode="email" aria-label={t("addresses")} value={text} onChange={({ target }) => setText(target.value)} />
+            <Input
+              size="small"
+              inputMode="email"
+              aria-label={t("addresses")}
+              value={text}
+              onChange={({ target }) => setText(target.value)}
+            />
           </div>
           <Button type="submit" size="small" variant="secondary" className="shrink-0" isLoading={save.isPending}>
             {t("save")}

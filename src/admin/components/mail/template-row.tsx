@@ -16,7 +16,13 @@ export function TemplateRow({ template, isOn, onPreview }: TemplateRowProps): Re
     <Row label={name}>
       <div className="flex items-center gap-x-3">
         <span className="flex-1">{t(`occasions.${template}`)}</span>
-        <Button size="small" variant="transparent" className="shrink-0" aria-label={t("preview.of", { name })} onClick={onPreview}>
+        <Button
+          size="small"
+          variant="transparent"
+          className="shrink-0"
+          aria-label={t("preview.of", { name })}
+          onClick={onPreview}
+        >
           {t("preview.open")}
         </Button>
         <Switch

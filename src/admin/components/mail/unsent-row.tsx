@@ -23,7 +23,8 @@ export function UnsentRow({ mail }: { mail: UnsentMail }): ReactElement {
 
   async function askAndDiscard(): Promise<void> {
     const description = t("discardText", { subject: mail.subject, to: mail.to })
-    if (await prompt({ title: t("discardTitle"), description, confirmText: t("discard"), cancelText: t("keep") })) discard.mutate()
+    if (await prompt({ title: t("discardTitle"), description, confirmText: t("discard"), cancelText: t("keep") }))
+      discard.mutate()
   }
 
   return (
@@ -32,7 +33,13 @@ export function UnsentRow({ mail }: { mail: UnsentMail }): ReactElement {
         <div className="flex items-center justify-between gap-x-3">
           <div className="min-w-0 flex-1">
             {isRefused ? (
-              <Input size="small" required aria-label={t("to")} value={to} onChange={({ target }) => setTo(target.value)} />
+              <Input
+                size="small"
+                required
+                aria-label={t("to")}
+                value={to}
+                onChange={({ target }) => setTo(target.value)}
+              />
             ) : (
               mail.to
             )}
@@ -47,7 +54,13 @@ export function UnsentRow({ mail }: { mail: UnsentMail }): ReactElement {
           <Button type="submit" size="small" variant="secondary" isLoading={retry.isPending}>
             {t("send")}
           </Button>
-          <Button type="button" size="small" variant="transparent" isLoading={discard.isPending} onClick={askAndDiscard}>
+          <Button
+            type="button"
+            size="small"
+            variant="transparent"
+            isLoading={discard.isPending}
+            onClick={askAndDiscard}
+          >
             {t("discard")}
           </Button>
         </div>

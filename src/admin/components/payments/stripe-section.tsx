@@ -58,6 +58,9 @@ export function StripeSection({
             </AlertRow>
           ),
       )}
+      {stripe && stripe.unchecked > 0 && (
+        <AlertRow variant="warning">{t("unchecked", { count: stripe.unchecked })}</AlertRow>
+      )}
       {!stripe && <Steps steps={STEPS.map((step) => t(`setup.${step}`))} />}
       {stripe?.regions.map((region) => (
         <RegionRow key={region.id} region={region} />
