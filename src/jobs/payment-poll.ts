@@ -1,4 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { MedusaError } from "@medusajs/framework/utils"
 import { alertMerchant } from "../mail/alert-merchant"
 import { findKeyProblem } from "../payments/connection"
 import { pollEvents } from "../payments/poll-events"
@@ -15,7 +16,7 @@ export default async function paymentPoll(container: MedusaContainer): Promise<v
       path: "/settings/payments",
     })
   await pollEvents(container).catch((error) => {
-    throw new Error(explainToMerchant(error))
+    throw new MedusaError(MedusaError.Types.UNEXPECTED_STATE, explainToMerchant(error))
   })
 }
 

@@ -1,4 +1,5 @@
 import type { SubscriberConfig } from "@medusajs/framework"
+import { MedusaError } from "@medusajs/framework/utils"
 import { alertMerchant } from "../mail/alert-merchant"
 import { SETTLE_PAYMENT } from "../payments/tasks"
 import { explainToMerchant } from "../providers/stripe/errors"
@@ -14,7 +15,7 @@ export default handleTasks(config, {
   async handle(container, [{ key, faults = 0 }]) {
     const { checkAt } = await settlePayment(container, key, { isLastTry: faults >= FAULTS_BEFORE_REFUND }).catch(
       (error) => {
-        throw new Error(explainToMerchant(error))
+        throw new MedusaError(MedusaError.Types.UNEXPECTED_STATE, explainToMerchant(error))
       },
     )
     if (checkAt) await queueOf(container).store.postpone(SETTLE_PAYMENT, [{ key }], checkAt)

@@ -53,7 +53,7 @@ const adoptGuestOrdersStep = createStep(
 )
 
 /** Opening the link again finishes what a failure left. */
-export const verifyEmailWorkflow = createWorkflow("verify-customer-email", (input: VerifyEmailInput) => {
+export const verifyEmailWorkflow = createWorkflow("verify-email", (input: VerifyEmailInput) => {
   const email = confirmEmailStep(input)
   const order_ids = adoptGuestOrdersStep({ customer_id: input.customer_id, email })
   return new WorkflowResponse({ email, order_ids })
