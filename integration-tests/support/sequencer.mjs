@@ -10,9 +10,11 @@ const LONGEST_FIRST = [
   "browser/storefront-design",
   "browser/demo",
   "http/erpnext-catalogue",
+  "http/checkout",
   "http/facebook",
   "browser/erpnext-orders",
   "browser/onboarding",
+  "http/orders",
   "upgrade/release-1/stored-shop",
 ]
 

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto"
+import { existsSync, statfsSync } from "node:fs"
 import { join } from "node:path"
 import { errorCode, Failure } from "../lib/failure"
 import { freePort } from "../lib/ports"
@@ -39,7 +40,8 @@ export async function startPostgres(
   options.push("log_min_error_statement=panic", "log_error_verbosity=terse")
   // Only some builds have the compiler, and it costs a shop's short queries more than it saves.
   options.push("jit=off")
-  if (!durable) options.push("fsync=off", "full_page_writes=off", "max_connections=300")
+  if (!durable)
+    options.push("fsync=off", "full_page_writes=off", "max_connections=300", "wal_level=minimal", "max_wal_senders=0")
 
   const args = options.flatMap((option) => ["-c", option])
   const server = new Child(clusterCommand(runtime, cluster, "postgres", args))
@@ -52,9 +54,15 @@ export async function startPostgres(
   return { server, url, stop: () => server.stop() }
 }
 
+/** Tests copy their database before each case, which is quicker in memory. A container often has only 64 MB there. */
+function memoryFolder(): string | undefined {
+  const space = existsSync("/dev/shm") ? statfsSync("/dev/shm") : undefined
+  return space && space.bavail * space.bsize > 4 * 2 ** 30 ? "/dev/shm" : undefined
+}
+
 /** A server in a temporary folder, for tests and tools. */
 export async function startThrowawayPostgres(): Promise<Postgres> {
-  const folder = createTempDir("database")
+  const folder = createTempDir("database", memoryFolder())
   const cluster = {
     directory: join(folder.path, "postgres"),
     password: randomBytes(16).toString("hex"),

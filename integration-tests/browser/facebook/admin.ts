@@ -35,6 +35,7 @@ export function adminSuite(scene: Scene) {
     await page.getByRole("region", { name: "Latest mail" }).getByText("Test mail", { exact: true }).first().waitFor()
     await page.getByRole("switch", { name: "Send: Shipped" }).click()
     await until(async () => !(await shop.api.client.fetch("/admin/order-mail")).order_mail.templates["order-shipped"])
+    await shop.api.client.fetch("/admin/order-mail", { method: "POST", body: { templates: { "order-shipped": true } } })
     await expectAccessible(page, "main [role=region]")
     await page.getByRole("button", { name: "Preview: Order confirmation" }).click()
     await page.getByRole("dialog").frameLocator("iframe").getByText("Los Angeles, CA 90001").waitFor()

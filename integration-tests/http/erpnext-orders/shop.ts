@@ -70,10 +70,15 @@ async function connect(erpnext: Erpnext, api, container) {
   }
 }
 
+/** Orders from before this time get no mail, which spares the tests that do not look at it. */
+export const mailOrdersFrom = (shop: Shop, time: Date) =>
+  shop.container.resolve("merchant_suite_mail").setValue("order_mail_since", time)
+
 /** The sample shop with three items from ERPNext, 19% tax in Germany and 7% on tea. */
 export async function openShop(shop: Shop, api, container) {
   await seedSampleShopWorkflow(container).run()
   Object.assign(shop, await connect(shop.erpnext, api, container))
+  await mailOrdersFrom(shop, new Date("2100-01-01"))
   await stockSite(shop.erpnext)
   ;(await shop.connector.getConnection()).webhookOrigin = shop.erpnext.webhookOrigin(api.defaults.baseURL)
   await shop.admin("/erpnext/setup", {})

@@ -3,7 +3,7 @@ import { pollHints } from "../../../src/erpnext/runs/poll-hints"
 import { eventually } from "../../support/eventually"
 import { outboxMails } from "../../support/outbox"
 import { adminOrder, available, buy, problemOf, salesOrdersOf, sendNow, stateBecomes, widgetOf } from "./buying"
-import type { Shop } from "./shop"
+import { mailOrdersFrom, type Shop } from "./shop"
 
 export function postSigned(shop: Shop, path: string, body: object, secret = shop.erpnext.env.ERPNEXT_WEBHOOK_SECRET) {
   const signature = createHmac("sha256", secret).update(JSON.stringify(body)).digest("base64")
@@ -65,6 +65,7 @@ export function stateSuite(shop: Shop) {
   })
 
   it("mails each parcel once, also one that was packed in Medusa and shipped by a Delivery Note", async () => {
+    await mailOrdersFrom(shop, new Date())
     const { order, salesOrder } = await buy(shop, { MUG: 2 })
     const mailed = async () =>
       (await outboxMails(process.env.DATA_DIR, order.email)).flatMap((text) => text.match(/^Tracking\n.*/gm) ?? [])
