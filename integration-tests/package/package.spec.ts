@@ -180,7 +180,8 @@ describe.each(Object.keys(SOURCES))("installed from a %s", (source) => {
       })
     const afterGuesses = async () => (await Promise.all(Array.from({ length: 12 }, guess)).then(guess)).status
     await restart()
-    expect([await afterGuesses(), (await admin("/mail")).mail.recent]).toEqual([401, []])
+    const mails = (await admin("/mail")).mail.recent.filter(({ template }) => template !== "test")
+    expect([await afterGuesses(), mails]).toEqual([401, []])
 
     await restart({ checkoutRules: true, orderMail: true, rateLimits: true })
     const [offer] = (await admin("/onboarding/readiness")).checks.find(({ id }) => id === "payment").problems

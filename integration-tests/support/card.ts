@@ -22,10 +22,7 @@ export async function beginCardPayment(store: Client, stripe: StripeSimulator, c
 }
 
 /** What the shopper has paid or has on hold, in Stripe's smallest unit. */
-export function moneyOf(
-  { charges }: StripeSimulator,
-  { id, amount_capturable }: { id: string; amount_capturable: number },
-) {
-  const own = charges.filter(({ payment_intent }) => payment_intent === id)
-  return own.reduce((total, charge) => total + charge.amount_captured - charge.amount_refunded, amount_capturable)
+export function moneyOf({ charges }: StripeSimulator, { id }: { id: string }) {
+  const own = charges.filter(({ payment_intent, status }) => payment_intent === id && status === "succeeded")
+  return own.reduce((total, { amount, amount_refunded }) => total + amount - amount_refunded, 0)
 }

@@ -47,6 +47,11 @@ export function merchantSuite(shop: Shop) {
     await shop.quiet()
     expect(moneyOf(shop.stripe, here.intent)).toBe(500)
     expect((await shop.orders()).map(({ summary }) => summary.paid_total)).toEqual([5, there.intent.amount / 100])
+
+    // Stripe lists the rest of the hold as a refund, which it is not.
+    refund(shop.stripe, here.intent, 200)
+    await shop.quiet()
+    expect([shop.stripe.refunds.length, (await shop.order(here.order_id)).summary.refunded_total]).toEqual([2, 2])
   })
 
   it("tells the merchant when a hold is about to lapse, and when it has", async () => {

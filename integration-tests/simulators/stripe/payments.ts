@@ -1,3 +1,4 @@
+import { addRefund } from "./refunds"
 import {
   announce,
   type Charge,
@@ -61,6 +62,7 @@ function fail(world: World, intent: Intent, error: StripeFault["body"]): void {
 export function take(world: World, intent: Intent, amount = intent.amount): void {
   Object.assign(find(world.charges, intent.latest_charge), { status: "succeeded", amount_captured: amount })
   Object.assign(intent, { status: "succeeded", amount_received: amount, amount_capturable: 0 })
+  if (amount < intent.amount) addRefund(world, intent, intent.amount - amount)
   announce(world, "payment_intent.succeeded", intent)
 }
 
@@ -113,6 +115,7 @@ export function answerAsBank(world: World, intent: Intent, isApproved: boolean):
 /** The reason of a hold that has lapsed is "automatic". */
 export function cancel(world: World, intent: Intent, cancellation_reason: string | null = null): void {
   requireStatus(intent, "requires_payment_method", "requires_action", "requires_capture")
+  if (intent.status === "requires_capture") addRefund(world, intent, intent.amount)
   Object.assign(intent, {
     status: "canceled",
     canceled_at: now(),

@@ -8,16 +8,22 @@ export function refund(world: World, intent: Intent, wanted?: unknown, metadata:
   if (charge.refunded) throw invalid("This charge has been refunded.", { code: "charge_already_refunded" })
   if (world.disputes.some((each) => each.charge === charge.id && each.status !== "won"))
     throw invalid("This charge has been disputed, and cannot be refunded.", { code: "charge_disputed" })
-  const left = charge.amount_captured - charge.amount_refunded
+  const left = charge.amount - charge.amount_refunded
   const amount = wanted === undefined ? left : readAmount(wanted, intent.currency)
   if (amount > left) throw invalid("The refund is larger than what is left of the charge.", { param: "amount" })
+  return addRefund(world, intent, amount, metadata)
+}
 
+/** Before version 2025-03-31, the part of a hold that is not captured is listed as a refund too. */
+export function addRefund(world: World, intent: Intent, amount: number, metadata: Record<string, string> = {}): Refund {
+  const charge = find(world.charges, intent.latest_charge)
   const made: Refund = {
     ...{ id: newId("re"), object: "refund", status: "succeeded", created: now(), metadata },
     ...{ payment_intent: intent.id, charge: charge.id, amount, currency: intent.currency },
   }
   world.refunds.push(made)
-  Object.assign(charge, { amount_refunded: charge.amount_refunded + amount, refunded: amount === left })
+  charge.amount_refunded += amount
+  charge.refunded = charge.amount_refunded === charge.amount
   announce(world, "charge.refunded", charge)
   return made
 }

@@ -3,7 +3,7 @@ import { refundPaymentWorkflow } from "@medusajs/medusa/core-flows"
 import { sum } from "../../helpers/money"
 import type { Payment } from "../../payments/read-checkout"
 import { fromStripeAmount, toStripeAmount } from "../../providers/stripe/amounts"
-import { isMade, listRefunds, refundKeyOf } from "../../providers/stripe/client"
+import { listRepayments, refundKeyOf } from "../../providers/stripe/client"
 import { type Attempt, isUnderWay } from "./attempt"
 
 /**
@@ -20,7 +20,7 @@ export async function followRefunds({ container, stripe, intent }: Attempt, paym
   let recorded = sum(payment.refunds.map(({ amount }) => inStripeUnits(amount)))
   if (pending.some(({ created_at }) => isUnderWay(created_at)) || !(recorded || intent.latest_charge?.amount_refunded))
     return 0
-  const made = (await listRefunds(stripe, intent.id)).filter(isMade)
+  const made = await listRepayments(stripe, intent)
   let total = sum(made.map(({ amount }) => amount))
 
   for (const { id, amount, idempotency_key, note } of pending) {
