@@ -108,7 +108,8 @@ export function accountSuite(scene: Scene) {
     await stranger.sees("Sign in to finish confirming")
     await stranger.signIn("buyer@example.com")
     await stranger.sees("Your email address is confirmed.")
-    expect(await stranger.page.getByText("Confirm your email address").count()).toBe(0)
+    // Outside it, Next's route announcer may still hold the last page's title.
+    expect(await stranger.page.getByRole("main").getByText("Confirm your email address").count()).toBe(0)
 
     await shopper.follow("Addresses")
     await shopper.follow("Edit or delete")
