@@ -1,12 +1,24 @@
 import type { InferTypeOf } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
+import { ErpnextComparison } from "./models/comparison"
 import { ErpnextOrderLink } from "./models/order-link"
+import { ErpnextOrderRun } from "./models/order-run"
 import { ErpnextPartyLink } from "./models/party-link"
 import type { OrderState, Party, PartyLink } from "./types"
 
-export type OrderLink = Omit<InferTypeOf<typeof ErpnextOrderLink>, "state"> & { state: OrderState | null }
+export type Booked = { total: number; allowance: number; following?: boolean }
+/** What credit notes by staff leave to be paid back, in the order's currency. */
+export type RefundOffer = { amount: number; credit_notes: string[] }
 
-export default class ErpnextOrderModuleService extends MedusaService({ ErpnextOrderLink, ErpnextPartyLink }) {
+type JsonColumns = { state: OrderState | null; booked: Booked | null; refund_offer: RefundOffer | null }
+export type OrderLink = Omit<InferTypeOf<typeof ErpnextOrderLink>, keyof JsonColumns> & JsonColumns
+
+export default class ErpnextOrderModuleService extends MedusaService({
+  ErpnextComparison,
+  ErpnextOrderLink,
+  ErpnextOrderRun,
+  ErpnextPartyLink,
+}) {
   async findOrderLink(id: string): Promise<OrderLink | null> {
     const [link] = await this.listErpnextOrderLinks({ id })
     return (link as OrderLink | undefined) ?? null

@@ -8,6 +8,10 @@ export const ErpnextOrderLink = model
     sales_order: model.text().nullable(),
     /** An OrderState. */
     state: model.json().nullable(),
+    /** A Booked. */
+    booked: model.json().nullable(),
+    /** A RefundOffer. */
+    refund_offer: model.json().nullable(),
     /** Ids of the captures, refunds and edits that need no further work. */
     handled: model.array().default([]),
     submitted_at: model.dateTime().nullable(),
