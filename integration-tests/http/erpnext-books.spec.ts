@@ -1,10 +1,15 @@
 import { realSite } from "../support/real-erpnext"
+import { agreementSuite } from "./erpnext-books/agreement"
 import { bookingSuite } from "./erpnext-books/booking"
 import { bundlesSuite } from "./erpnext-books/bundles"
 import { buyersSuite } from "./erpnext-books/buyers"
+import { documentsSuite } from "./erpnext-books/documents"
 import { findingsSuite } from "./erpnext-books/findings"
+import { fittingSuite } from "./erpnext-books/fitting"
 import { keepingSuite } from "./erpnext-books/keeping"
 import { noHarmSuite } from "./erpnext-books/no-harm"
+import { plainItemsSuite } from "./erpnext-books/plain-items"
+import { priceListsSuite } from "./erpnext-books/price-lists"
 import { repairsSuite } from "./erpnext-books/repairs"
 import { stockSuite } from "./erpnext-books/stock"
 import { taxesSuite } from "./erpnext-books/taxes"
@@ -22,6 +27,11 @@ withShop((shop) => {
   describe("buyers", () => buyersSuite(shop))
   describe("what the merchant has in Medusa", () => keepingSuite(shop))
   describe("the site check", () => findingsSuite(shop))
+  describe("plain Items", () => plainItemsSuite(shop))
+  describe("price lists and Pricing Rules", () => priceListsSuite(shop))
+  describe("fitting the site", () => fittingSuite(shop))
+  describe("each event's document", () => documentsSuite(shop))
+  describe("whether the books agree", () => agreementSuite(shop))
   describe("booking", () => bookingSuite(shop))
   // Only the simulator can change its version.
   if (!realSite) describe("version 16", () => version16Suite(shop))

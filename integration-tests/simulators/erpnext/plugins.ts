@@ -3,12 +3,17 @@ import { batches } from "./doctypes/batches"
 import { clientMethods } from "./doctypes/client-methods"
 import { files } from "./doctypes/files"
 import { frappe } from "./doctypes/frappe"
+import { itemDetails } from "./doctypes/item-details"
 import { items } from "./doctypes/items"
+import { meta } from "./doctypes/meta"
 import { prices } from "./doctypes/prices"
+import { pricingRules } from "./doctypes/pricing-rules"
+import { printing } from "./doctypes/printing"
 import { stock } from "./doctypes/stock"
 import { unfollowed } from "./doctypes/unfollowed"
 import { websiteItems } from "./doctypes/website-items"
 import { accounts } from "./sales/accounts"
+import { books } from "./sales/books"
 import { dimensions } from "./sales/dimensions"
 import { invoices } from "./sales/invoices"
 import { orders } from "./sales/orders"
@@ -32,4 +37,9 @@ export const PLUGINS: Plugin[] = [
   orders,
   invoices,
   quotations,
+  itemDetails,
+  pricingRules,
+  printing,
+  books,
+  meta,
 ]

@@ -2,6 +2,10 @@ import { CHECK_TEXT, PROBLEM_TEXT, REPAIR_TEXT } from "../../onboarding/readines
 import common from "./en/common.json"
 import design from "./en/design.json"
 import erpnext from "./en/erpnext.json"
+import bookSettings from "./en/erpnext-settings/books.json"
+import catalogueSettings from "./en/erpnext-settings/catalogue.json"
+import priceSettings from "./en/erpnext-settings/prices.json"
+import salesSettings from "./en/erpnext-settings/sales.json"
 import facebook from "./en/facebook.json"
 import mail from "./en/mail.json"
 import onboarding from "./en/onboarding.json"
@@ -16,7 +20,7 @@ export default {
     storefrontDesign: design,
     onboarding: { ...onboarding, checks: CHECK_TEXT, problems: PROBLEM_TEXT, repairs: REPAIR_TEXT },
     facebook,
-    erpnext,
+    erpnext: { ...erpnext, fields: { ...catalogueSettings, ...priceSettings, ...salesSettings, ...bookSettings } },
     mail,
     payments,
   },

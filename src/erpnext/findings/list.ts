@@ -5,6 +5,7 @@ import { erpnextOf } from "../resolve"
 import { FINDING_KINDS, type FindingKind } from "./kinds"
 
 const FIRST_ENTRIES = 20
+const SEVERITIES = ["error", "warning", "info"] as const
 
 export async function listEntries(
   container: MedusaContainer,
@@ -27,7 +28,8 @@ export async function listEntries(
 /** What the last checks found, the most urgent first. It never calls ERPNext. */
 export async function listFindings(container: MedusaContainer): Promise<AdminFinding[]> {
   const counts = await erpnextOf(container).countFindings()
-  const kinds = (Object.keys(FINDING_KINDS) as FindingKind[]).filter((kind) => counts[kind])
+  const found = (Object.keys(FINDING_KINDS) as FindingKind[]).filter((kind) => counts[kind])
+  const kinds = SEVERITIES.flatMap((severity) => found.filter((kind) => FINDING_KINDS[kind].severity === severity))
   return Promise.all(
     kinds.map(async (kind) => ({
       ...{ kind, admin_path: null, repair: null },

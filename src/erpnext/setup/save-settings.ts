@@ -7,6 +7,7 @@ import { isErpnextError } from "../client/error"
 import { retrySales } from "../failures"
 import { erpnextOf } from "../resolve"
 import { checkSettings } from "./checks/check-site"
+import { SETTING_CHOICES } from "./choices"
 import { CHOICE_KEYS, choicesFor } from "./fill-settings"
 
 /** Saves all of the changes or none. While ERPNext cannot be asked, its names are taken on trust. */
@@ -22,7 +23,8 @@ export async function saveSettings(
     const choices = await choicesFor(container, key, settings).catch((error) => {
       if (!isErpnextError(error)) throw error
     })
-    const unknown = namesIn(settings[key]).find((value) => choices?.every((choice) => choice.value !== value))
+    const names = SETTING_CHOICES[key]?.names?.(settings[key]) ?? namesIn(settings[key])
+    const unknown = names.find((value) => choices?.every((choice) => choice.value !== value))
     if (unknown === undefined) continue
     throw new MedusaError(
       MedusaError.Types.INVALID_DATA,

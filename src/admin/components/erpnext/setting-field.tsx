@@ -1,28 +1,25 @@
 import { Checkbox, Input, Select, Switch } from "@medusajs/ui"
 import { type ReactElement, useId } from "react"
-import type { AdminTaxRate, Choice } from "../../../erpnext/admin-api"
-import { TaxAccounts } from "./tax-accounts"
+import type { ControlProps, View } from "./settings/view"
 import { useErpnextText } from "./use-erpnext-text"
 
-export type SettingValue = string | string[] | Record<string, string> | boolean | null
-
-type SettingFieldProps = {
-  name: string
-  value: SettingValue
-  /** Undefined for free text, and null when the choices could not be listed. */
-  choices: Choice[] | null | undefined
-  taxRates: AdminTaxRate[]
-  onChange: (value: SettingValue) => void
-}
+type SettingFieldProps = ControlProps<unknown> & { name: string; view: View<unknown> }
 
 /** The control follows from the value's type and its choices, so a new setting needs only its label and hint. */
-function Control({ id, value, choices, taxRates, onChange }: SettingFieldProps & { id: string }): ReactElement {
+function Control({ id, view, ...props }: SettingFieldProps & { id: string }): ReactElement {
+  const { value, choices, onChange } = props
   const { t } = useErpnextText()
   const aria = { id, "aria-labelledby": `${id}-label`, "aria-describedby": `${id}-hint` }
+  if (view.Control)
+    return (
+      <div role="group" {...aria}>
+        <view.Control {...props} />
+      </div>
+    )
   if (typeof value === "boolean") return <Switch {...aria} checked={value} onCheckedChange={onChange} />
 
   // What is chosen stays visible when ERPNext no longer offers it.
-  const chosen = new Set(typeof value === "string" ? [value] : Object.values(value ?? {}))
+  const chosen = new Set<string>(typeof value === "string" ? [value] : Object.values(value ?? {}))
   const gone = [...chosen].filter((one) => !choices?.some((choice) => choice.value === one))
   const options = [...(choices ?? []), ...gone.map((one) => ({ value: one, label: one }))]
   if (Array.isArray(value)) {
@@ -43,25 +40,18 @@ function Control({ id, value, choices, taxRates, onChange }: SettingFieldProps &
       </div>
     )
   }
-  if (value && typeof value === "object") {
-    return (
-      <div role="group" {...aria}>
-        <TaxAccounts rates={taxRates} accounts={options} value={value} onChange={onChange} />
-      </div>
-    )
-  }
   if (!choices)
     return (
       <Input
         {...aria}
         size="small"
         maxLength={140}
-        value={value ?? ""}
+        value={String(value ?? "")}
         onChange={(event) => onChange(event.target.value || null)}
       />
     )
   return (
-    <Select size="small" value={value ?? ""} onValueChange={(one) => one && onChange(one)}>
+    <Select size="small" value={String(value ?? "")} onValueChange={(one) => one && onChange(one)}>
       <Select.Trigger {...aria} className="data-[placeholder]:text-ui-fg-subtle">
         <Select.Value placeholder={t("settings.choose")} />
       </Select.Trigger>
@@ -83,10 +73,10 @@ export function SettingField(props: SettingFieldProps): ReactElement {
     <div className="grid items-start gap-x-4 gap-y-2 px-6 py-3 md:grid-cols-2">
       <div className="txt-small">
         <label id={`${id}-label`} htmlFor={id} className="font-medium">
-          {t(`settings.fields.${props.name}.label`, props.name)}
+          {t(`fields.${props.name}.label`, props.name)}
         </label>
         <p id={`${id}-hint`} className="text-ui-fg-subtle">
-          {t(`settings.fields.${props.name}.hint`, "")}
+          {t(`fields.${props.name}.hint`, "")}
         </p>
       </div>
       <div className="max-w-sm">

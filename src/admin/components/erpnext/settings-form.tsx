@@ -6,10 +6,17 @@ import { useChoices, useSaveSettings } from "../../hooks/erpnext"
 import { ActionError } from "../common/action-error"
 import { Loaded } from "../common/loaded"
 import { Section } from "../common/section"
-import { SettingField, type SettingValue } from "./setting-field"
+import { SettingField } from "./setting-field"
+import { BOOK_VIEWS } from "./settings/books"
+import { CATALOGUE_VIEWS } from "./settings/catalogue"
+import { PRICE_VIEWS } from "./settings/prices"
+import { SALES_VIEWS } from "./settings/sales"
+import type { View } from "./settings/view"
 import { useErpnextText } from "./use-erpnext-text"
 
-type Values = Record<string, SettingValue>
+type Values = Record<string, unknown>
+
+const VIEWS = { ...PRICE_VIEWS, ...CATALOGUE_VIEWS, ...SALES_VIEWS, ...BOOK_VIEWS } as Record<string, View<unknown>>
 
 export function SettingsForm({ settings }: { settings: ErpnextSettings }): ReactElement {
   const { t } = useErpnextText()
@@ -46,7 +53,9 @@ export function SettingsForm({ settings }: { settings: ErpnextSettings }): React
                 name={name}
                 value={value}
                 choices={answer.choices[name]}
-                taxRates={answer.tax_rates}
+                view={VIEWS[name] ?? {}}
+                offered={answer}
+                settings={{ ...settings, ...edits }}
                 onChange={(next) => setEdits({ ...edits, [name]: next })}
               />
             ))}

@@ -1,19 +1,13 @@
 import { Select } from "@medusajs/ui"
 import type { ReactElement } from "react"
-import type { AdminTaxRate, Choice } from "../../../erpnext/admin-api"
+import type { ControlProps } from "./settings/view"
 import { useErpnextText } from "./use-erpnext-text"
 
 const AUTOMATIC = " "
 
-type TaxAccountsProps = {
-  rates: AdminTaxRate[]
-  accounts: Choice[]
-  value: Record<string, string>
-  onChange: (value: Record<string, string>) => void
-}
-
 /** An account for each rate that the shop charges. */
-export function TaxAccounts({ rates, accounts, value, onChange }: TaxAccountsProps): ReactElement {
+export function TaxAccounts({ offered, choices, value, onChange }: ControlProps<Record<string, string>>): ReactElement {
+  const [rates, accounts] = [offered.tax_rates, choices ?? []]
   const { t } = useErpnextText()
   if (!rates.length) return <p className="txt-small text-ui-fg-subtle">{t("settings.noRates")}</p>
   const choose = (rate: number, account: string): void => {

@@ -12,8 +12,10 @@ import { siteDay } from "../../client/site-time"
 import { listFindings } from "../../findings/list"
 import { replaceFindings } from "../../findings/store"
 import { clientOf, erpnextOf, openConnector } from "../../resolve"
+import { BOOK_CHECKS } from "./books"
 import { CATALOGUE_CHECKS } from "./catalogue"
 import type { Check } from "./check"
+import { PRICE_CHECKS } from "./prices"
 import { SALES_CHECKS } from "./sales"
 import { TAX_CHECKS } from "./taxes"
 
@@ -31,7 +33,7 @@ async function attempt(container: MedusaContainer, about: string, work: () => Pr
   ])
 }
 
-const CHECKS = [...CATALOGUE_CHECKS, ...SALES_CHECKS, ...TAX_CHECKS]
+const CHECKS = [...CATALOGUE_CHECKS, ...PRICE_CHECKS, ...SALES_CHECKS, ...TAX_CHECKS, ...BOOK_CHECKS]
 
 async function runChecks(container: MedusaContainer, wanted: Check[]): Promise<void> {
   const sync = await openConnector(container)
@@ -51,7 +53,7 @@ async function runChecks(container: MedusaContainer, wanted: Check[]): Promise<v
 /** The findings that a change of settings answers. While ERPNext cannot be asked, they wait for the next check. */
 export async function checkSettings(container: MedusaContainer): Promise<void> {
   if (!(await erpnextOf(container).getValue(CHECKED_AT))) return
-  const checks = CHECKS.filter(({ kind }) => ["unchosen", "tax_account", "warehouse"].includes(kind))
+  const checks = CHECKS.filter(({ kind, onSave }) => onSave ?? ["unchosen", "tax_account", "warehouse"].includes(kind))
   await runChecks(container, checks).catch((error) => {
     if (!isErpnextError(error)) throw error
   })

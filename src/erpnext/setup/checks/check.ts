@@ -6,8 +6,14 @@ import type { Connector } from "../../resolve"
 
 export type Site = Connector & { today: string }
 
-/** `about` names what it looks at, for when it cannot. */
-export type Check = { kind: FindingKind; about: string; find: (site: Site) => Promise<Entry[]> }
+export type Check = {
+  kind: FindingKind
+  /** What it looks at, for when it cannot. */
+  about: string
+  find: (site: Site) => Promise<Entry[]>
+  /** A change of settings can answer it, so it is made again then. */
+  onSave?: boolean
+}
 
 /** An entry for each document that passes the query, called by its `title` field. */
 export async function documents({ client }: Site, doctype: string, query: ListQuery, title = "name"): Promise<Entry[]> {

@@ -1,38 +1,8 @@
-import type { AdminFinding } from "../admin-api"
+import { type Kind, kind } from "./kind"
 
-type Kind = Pick<AdminFinding, "severity" | "title" | "meaning"> & Partial<Pick<AdminFinding, "admin_path" | "repair">>
-
-const kind = (severity: Kind["severity"], title: string, meaning: string, more: Partial<Kind> = {}): Kind => ({
-  ...{ severity, title, meaning },
-  ...more,
-})
 const TAX_REGIONS = { admin_path: "/settings/tax-regions" }
 
-/** In the order in which the merchant sees them. */
-export const FINDING_KINDS = {
-  damaged_tree: kind(
-    "error",
-    "The Item Group tree is damaged",
-    "This group is its own parent, so nobody can save a Sales Order or a Purchase Order in ERPNext. An earlier version of this connector could cause that. Products still sync, and shop orders wait here until it is repaired.",
-    {
-      repair: {
-        label: "Repair the tree",
-        effect: "The group's parent and its Medusa id are emptied in ERPNext. No item or other group changes.",
-      },
-    },
-  ),
-  erased_picture: kind(
-    "error",
-    "Pictures that this connector erased",
-    "An earlier version saved its ids on these Website Items, and ERPNext then removed their pictures.",
-    {
-      repair: {
-        label: "Put the pictures back",
-        effect:
-          "Each Website Item gets its picture again. ERPNext keeps a picture only as an attached File, so it also makes that File and a thumbnail.",
-      },
-    },
-  ),
+export const SALES_KINDS = {
   unchosen: kind("error", "Settings that are still to be chosen", "Choose them in the settings below."),
   tax_account: kind(
     "error",
@@ -49,7 +19,6 @@ export const FINDING_KINDS = {
     "Currencies that need attention",
     "Orders in these currencies cannot be taken or booked yet.",
   ),
-  off_sale: kind("warning", "Published in ERPNext, but not on sale", "Nobody can buy these in the shop."),
   item_tax: kind(
     "warning",
     "Products that are taxed differently than in ERPNext",
@@ -79,12 +48,6 @@ export const FINDING_KINDS = {
     "The shop charges tax by its own tax regions, whatever the Customer's tax category is.",
     TAX_REGIONS,
   ),
-  pricing_rule: kind(
-    "warning",
-    "Pricing Rules are not followed",
-    "The shop charges the price list's price, without these discounts, free items and coupons. Make a promotion for each that should apply online.",
-    { admin_path: "/promotions" },
-  ),
   credit_limit: kind(
     "warning",
     "Credit limits can hold an order back",
@@ -100,13 +63,6 @@ export const FINDING_KINDS = {
     "Approval workflows are not followed",
     "The shop submits its orders and payments at once, without waiting for an approval.",
   ),
-  warehouse: kind("warning", "Warehouses to look at", "Their stock may not be counted the way that you expect."),
-  item_price: kind("info", "Prices that are not used", "The shop charges the prices of one list that are for anyone."),
-  sales_unit: kind(
-    "info",
-    "Sales units are not followed",
-    "These items have a sales unit or a price in another unit, such as a box. The shop sells them by the stock unit.",
-  ),
   shipping_rule: kind("info", "Shipping Rules are not followed", "The shop charges its own shipping options.", {
     admin_path: "/settings/locations",
   }),
@@ -115,19 +71,4 @@ export const FINDING_KINDS = {
     "Loyalty points are not shown",
     "Shoppers cannot see or spend the points of these programs.",
   ),
-  website_content: kind("info", "Website content that is not shown", "The shop's product pages leave these out."),
-  unwritten_id: kind(
-    "info",
-    "Documents that did not get their Medusa id",
-    "Saving an id runs ERPNext's own checks, which would have changed something else in these. The shop works without the ids, so there is nothing to do.",
-  ),
-  unchecked: kind(
-    "info",
-    "What could not be checked",
-    "There may be more that the shop does not follow. Correct what each entry names, then check again.",
-  ),
 } satisfies Record<string, Kind>
-
-export type FindingKind = keyof typeof FINDING_KINDS
-
-export const isFindingKind = (name: string): name is FindingKind => Object.hasOwn(FINDING_KINDS, name)

@@ -1,0 +1,3 @@
+import type { Shop } from "../erpnext-orders/shop"
+
+export function plainItemsSuite(_shop: Shop) {}

@@ -1,0 +1,3 @@
+import type { Plugin } from "../core/types"
+
+export const meta: Plugin = {}

@@ -1,0 +1,3 @@
+import type { Choices } from "./source"
+
+export const BOOK_CHOICES: Choices = {}

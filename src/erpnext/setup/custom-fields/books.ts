@@ -1,0 +1,3 @@
+import type { CustomField } from "./field"
+
+export const BOOK_FIELDS: CustomField[] = []

@@ -1,0 +1,3 @@
+import type { Permission } from "../../admin-api"
+
+export const AUDIT_PERMISSIONS: Permission[] = []

@@ -1,0 +1,3 @@
+import type { Permission } from "../../admin-api"
+
+export const BOOK_PERMISSIONS: Permission[] = []

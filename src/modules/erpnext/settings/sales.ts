@@ -1,0 +1,18 @@
+import { z } from "@medusajs/framework/zod"
+import { choice, name } from "./fields"
+
+export const salesSettings = {
+  company: choice,
+  /** For a rate that the site has no account of its own for. */
+  tax_account: choice,
+  /** The merchant's choice of account, by rate in percent. */
+  tax_accounts: z.record(z.string().regex(/^(0|[1-9]\d{0,2})(\.\d{0,5}[1-9])?$/), name).default({}),
+  /** Whether the rates of Item Tax Templates become tax rules. A migration turns it off for earlier shops. */
+  item_taxes: z.boolean().default(true),
+  /** For new Customers. Default: the site's own. */
+  customer_group: choice,
+  /** Where captured payments go. Default: the company's bank account. */
+  payment_account: choice,
+  /** The state of a Quotation workflow in which the customer gets the offer. */
+  quote_ready_state: name.default("Ready for Customer Review"),
+}
