@@ -1,6 +1,8 @@
 // What the admin's routes answer. Types only, because the dashboard imports this file.
 
-export type { ErpnextSettings } from "../modules/erpnext/settings"
+import type { ErpnextSettings } from "../modules/erpnext/settings"
+
+export type { ErpnextSettings }
 
 export type Choice = { value: string; label: string; obvious?: boolean }
 
@@ -13,6 +15,8 @@ export type Permission = {
   role: string
   /** The connector works without it. */
   optional?: boolean
+  /** It is asked for only while the settings need it. */
+  neededIf?: (settings: ErpnextSettings) => boolean
 }
 
 export type Installed = { name: string; status: "created" | "present" | "failed"; message?: string }

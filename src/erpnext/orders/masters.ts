@@ -9,6 +9,7 @@ import { ensureTaxTemplates } from "./tax-templates"
 type Doc = Record<string, unknown>
 
 export const SHIPPING_ITEM = "MEDUSA-SHIPPING"
+export const ADJUSTMENT_ITEM = "MEDUSA-ADJUSTMENT"
 /** No item has a template in this category, so ERPNext leaves the templates on the shop's rows alone. */
 const TAX_CATEGORY = "Medusa"
 
@@ -19,8 +20,8 @@ function needSetting(value: string | null, what: string): string {
   })
 }
 
-export async function ensureShippingItem(sync: Sync): Promise<void> {
-  await ensure(sync, ["Item", SHIPPING_ITEM], named, async () => {
+async function ensureServiceItem(sync: Sync, item_code: string, item_name: string): Promise<void> {
+  await ensure(sync, ["Item", item_code], named, async () => {
     const groups = await sync.client.list("Item Group", named, {
       or_filters: [
         ["name", "=", "Services"],
@@ -28,9 +29,14 @@ export async function ensureShippingItem(sync: Sync): Promise<void> {
       ],
       order_by: "is_group asc",
     })
-    return { item_code: SHIPPING_ITEM, item_name: "Shipping", item_group: groups[0]?.name, is_stock_item: 0 }
+    return { item_code, item_name, item_group: groups[0]?.name, is_stock_item: 0 }
   })
 }
+
+export const ensureShippingItem = (sync: Sync): Promise<void> => ensureServiceItem(sync, SHIPPING_ITEM, "Shipping")
+
+export const ensureAdjustmentItem = (sync: Sync): Promise<void> =>
+  ensureServiceItem(sync, ADJUSTMENT_ITEM, "Price adjustment")
 
 export type Masters = { header: Doc; templates: TaxTemplate[]; taxAccount: string }
 

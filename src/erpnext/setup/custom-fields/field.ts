@@ -1,3 +1,5 @@
+import type { ErpnextSettings } from "../../../modules/erpnext/settings"
+
 /** Sent as it is to ERPNext's Custom Field doctype. A field that the site already has is left as it is. */
 export type CustomField = {
   dt: string
@@ -7,6 +9,8 @@ export type CustomField = {
   options?: string
   insert_after?: string
   description?: string
+  /** Set-up installs it either way. Saving settings that need it does so too. */
+  neededIf?: (settings: ErpnextSettings) => boolean
 } & Partial<
   Record<
     | "unique"

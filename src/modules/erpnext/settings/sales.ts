@@ -13,6 +13,8 @@ export const salesSettings = {
   customer_group: choice,
   /** Where captured payments go. Default: the company's bank account. */
   payment_account: choice,
+  /** By the id of a payment provider. An empty account falls back to `payment_account`. */
+  payment_methods: z.record(name, z.strictObject({ account: choice, mode_of_payment: choice })).default({}),
   /** The state of a Quotation workflow in which the customer gets the offer. */
   quote_ready_state: name.default("Ready for Customer Review"),
 }
