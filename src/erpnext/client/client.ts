@@ -31,6 +31,17 @@ const publicFile = (path: string): Parameters<Send>[0] => ({
 
 const tagOf = (headers: Record<string, unknown>): string => String(headers.etag ?? headers["last-modified"] ?? "-")
 
+const LARGEST_PDF_BYTES = 20_000_000
+const isPdf = (bytes: Buffer): boolean => bytes.toString("latin1", 0, 5) === "%PDF-"
+
+function parseRefusal(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(bytes.toString())
+  } catch {
+    return null
+  }
+}
+
 const lists = new WeakMap<z.ZodObject, z.ZodType>()
 
 /** Compiled, because zod's usual parser makes more garbage than all else in a run that changes nothing. */
@@ -157,6 +168,24 @@ export class ErpnextClient {
     const request = { ...publicFile(path), responseType: "arraybuffer" as const, maxContentLength: maxBytes }
     const { data, headers } = await this.#send(request)
     return { bytes: data as Buffer, tag: tagOf(headers) }
+  }
+
+  /** The document as a PDF. Sent once, because printing keeps one of the site's workers busy for seconds. */
+  async print(
+    doctype: string,
+    name: string,
+    look: { format: string | null; language: string | null },
+  ): Promise<Buffer> {
+    const { data } = await this.#send({
+      url: "/api/method/frappe.utils.print_format.download_pdf",
+      params: { doctype, name, ...look },
+      responseType: "arraybuffer",
+      maxContentLength: LARGEST_PDF_BYTES,
+      transformResponse: (bytes: Buffer) => (isPdf(bytes) ? bytes : parseRefusal(bytes)),
+      repeatable: false,
+    })
+    if (Buffer.isBuffer(data)) return data
+    throw new ErpnextError(`ERPNext's print of ${name} is not a PDF.`)
   }
 
   /** What the web server says of a public file. `tag` changes when the file does. */

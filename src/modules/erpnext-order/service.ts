@@ -29,6 +29,14 @@ export default class ErpnextOrderModuleService extends MedusaService({
     await this.updateErpnextOrderLinks({ id, handled: [...handled, recordId] })
   }
 
+  /** Refunded or declined: its credit notes are not offered again. */
+  async closeRefundOffer(id: string): Promise<void> {
+    const link = await this.findOrderLink(id)
+    if (!link?.refund_offer) return
+    const handled = [...link.handled, ...link.refund_offer.credit_notes]
+    await this.updateErpnextOrderLinks({ id, handled, refund_offer: null })
+  }
+
   async findParty(customerId: string | null | undefined): Promise<PartyLink | null> {
     const [link] = customerId ? await this.listErpnextPartyLinks({ id: customerId }) : []
     return link ? { doctype: link.doctype, name: link.name, chosen: link.chosen } : null

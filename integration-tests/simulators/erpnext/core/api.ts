@@ -48,5 +48,7 @@ export function serveApi(site: Site, method: string, path: string, args: Values)
   if (kind === "resource") return serveResource(site, method, parts, args)
   if (kind !== "method") throw new FrappeError(404, "DoesNotExistError")
   const run = site.methods.get(parts[0]) ?? unknownMethod(parts[0])
-  return { status: 200, body: { message: site.transaction(() => run(args, site)) ?? undefined } }
+  const message = site.transaction(() => run(args, site)) ?? undefined
+  if (Buffer.isBuffer(message)) return { status: 200, body: message, headers: { "Content-Type": "application/pdf" } }
+  return { status: 200, body: { message } }
 }
