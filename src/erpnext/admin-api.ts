@@ -103,6 +103,8 @@ export type AdminStatus = {
   last_webhook_at: string | null
   linked_products: number
   pending_writes: number
+  /** The products whose pictures are still to be copied. */
+  pending_pictures: number
   /** The price list's currency, if no region sells in it. */
   unsold_currency: string | null
   /** The run whose removals wait for confirmation. */
@@ -118,5 +120,6 @@ export type AdminProductSource = {
   item_code: string
   erpnext_url: string
   synced_at: string
+  pictures_pending: boolean
   failure: AdminFailure | null
 }

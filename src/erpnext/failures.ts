@@ -22,6 +22,7 @@ export const READING = "order_state"
 export const NOTICE = "order_notice"
 export const QUOTE = "quote"
 export const QUOTE_MAIL = "quote_mail"
+export const PICTURES = "pictures"
 export const WRITE_BACK = "write_back"
 /** These stand for many tasks: a doctype's hints, and the tasks of the kind that is the key. */
 export const HINT = "hint"
@@ -34,6 +35,7 @@ export const orderOfFailure = ({ key }: { key: string }): string => key.split(":
 export const RETRIED_BY: Record<string, string | undefined> = {
   item: TASKS.LISTING,
   poll: TASKS.POLL,
+  [PICTURES]: TASKS.PICTURES,
   [WRITE_BACK]: TASKS.WRITE,
   [SENDING]: TASKS.SEND_ORDER,
   [READING]: TASKS.READ_ORDER,

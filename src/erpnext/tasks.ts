@@ -6,6 +6,7 @@ export const TASKS = {
   RUN: "erpnext.run.queued",
   POLL: "erpnext.poll.queued",
   LISTING: "erpnext.listing.queued",
+  PICTURES: "erpnext.pictures.queued",
   WRITE: "erpnext.writes.queued",
   SEND_ORDER: "erpnext.order.queued",
   READ_ORDER: "erpnext.order_state.queued",

@@ -1,4 +1,5 @@
 import type { SubscriberConfig } from "@medusajs/framework"
+import { Modules } from "@medusajs/framework/utils"
 import { wakeWrites } from "../erpnext/catalogue/write-back/queue-writes"
 import { nextRun } from "../erpnext/runs/queue-run"
 import { startRun } from "../erpnext/runs/start-run"
@@ -15,6 +16,7 @@ export default onErpnextTask(
     async handle(container, _tasks, signal) {
       for (let run; (run = await nextRun(container));) await startRun(container, run, signal)
       await wakeWrites(container)
+      await container.resolve(Modules.EVENT_BUS).emit({ name: TASKS.PICTURES, data: {} })
     },
   },
 )

@@ -1,9 +1,22 @@
+import { ErpnextClient } from "../../../src/erpnext/client/client"
+import { upload } from "../../simulators/erpnext/doctypes/files"
 import { buy } from "../onboarding/shopper"
 import { answerOf, type Shop } from "./shop"
 
 const PNG = Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")
 
 export function mappingSuite(shop: Shop) {
+  async function whileFilesWait(look) {
+    const { promise, resolve } = Promise.withResolvers<void>()
+    const { download } = ErpnextClient.prototype
+    const spy = jest.spyOn(ErpnextClient.prototype, "download").mockImplementation(function (...args) {
+      return promise.then(() => download.apply(this, args))
+    })
+    await look().finally(resolve)
+    await shop.settle()
+    spy.mockRestore()
+  }
+
   it("maps every field, and the product can be bought at once", async () => {
     shop.site.insert("Brand", { brand: "Example Care" })
     shop.site.insert("Item Group", { item_group_name: "Clinic", is_group: 1 })
@@ -93,31 +106,55 @@ export function mappingSuite(shop: Shop) {
     expect(product.categories.map((category) => category.name).sort()).toEqual(["Decor", "Services"])
   })
 
-  it("copies public pictures once, and warns of those that are missing, private or no picture", async () => {
+  it("sells before the pictures are there, copies each once, and warns of those that are missing, private or no picture", async () => {
     shop.site.files
       .set("/files/blue mug #1 ü.png", PNG)
       .set("/private/files/secret.png", PNG)
       .set("/files/page.png", Buffer.from("<svg/>"))
-    shop.list("PUBLIC", { price: 1, website: { website_image: "/files/blue mug #1 ü.png" } })
+    const listing = shop.list("PUBLIC", { price: 1, stock: 2, website: { website_image: "/files/blue mug #1 ü.png" } })
     shop.list("MISSING", { price: 1, website: { website_image: "/files/late.png" } })
     shop.list("PRIVATE", { price: 1, item: { image: "/private/files/secret.png" } })
     shop.list("MARKUP", { price: 1, website: { website_image: "/files/page.png" } })
-    expect((await shop.sync()).counts).toMatchObject({ created: 4, warnings: 3, failed: 0 })
+    const downloads = (path) => shop.erp.requests.filter((one) => one.method === "GET" && path.test(one.path))
+    const widget = async () => (await shop.get(`/erpnext/products/${(await shop.product("PUBLIC")).id}`)).sources[0]
 
+    await whileFilesWait(async () => {
+      expect((await shop.sync()).counts).toMatchObject({ created: 4, warnings: 1, failed: 0 })
+      expect(await shop.offer("PUBLIC")).toEqual({ price: 1, quantity: 2 })
+      expect((await shop.get("/erpnext/status")).status.pending_pictures).toBe(3)
+      expect(await widget()).toMatchObject({ pictures_pending: true })
+    })
     const { thumbnail, images } = await shop.product("PUBLIC")
     expect(images.map(({ url }) => url)).toEqual([thumbnail])
     expect(await answerOf(shop.api.get(new URL(thumbnail).pathname, { responseType: "arraybuffer" }))).toEqual(PNG)
-    expect((await shop.failures()).map(({ severity, message }) => `${severity}: ${message}`).sort()).toEqual([
+    expect((await shop.get("/erpnext/status")).status.pending_pictures).toBe(0)
+    expect(await widget()).toMatchObject({ pictures_pending: false, failure: null })
+    const failures = await shop.failures()
+    expect(failures.map(({ severity, message }) => `${severity}: ${message}`).sort()).toEqual([
       "warning: The picture /files/late.png is missing in ERPNext.",
       "warning: The picture /files/page.png is not a PNG, JPEG, GIF, WebP or AVIF file.",
       "warning: The picture /private/files/secret.png is private.",
     ])
 
+    const retry = () => shop.post(`/erpnext/failures/${failures.find(({ kind }) => kind === "pictures").id}/retry`)
+    expect((await retry()).failure).toMatchObject({ attempts: 2 })
     shop.site.files.set("/files/late.png", PNG)
-    await shop.post(`/erpnext/products/${(await shop.product("PUBLIC")).id}/sync`)
-    expect((await shop.sync()).counts).toMatchObject({ updated: 1, warnings: 2 })
+    expect((await retry()).failure).toBeNull()
     expect((await shop.product("MISSING")).images).toHaveLength(1)
-    expect(shop.erp.requests.filter(({ path }) => /blue|private/.test(path))).toHaveLength(1)
+    await shop.post(`/erpnext/products/${(await shop.product("PUBLIC")).id}/sync`)
+    expect((await shop.sync()).counts).toMatchObject({ updated: 0, warnings: 2 })
+    await shop.settle()
+    expect([/blue/, /page/, /private/].map((path) => downloads(path).length)).toEqual([1, 1, 0])
+
+    upload(shop.site, "/files/green.png", Buffer.concat([PNG, Buffer.from("green")]))
+    shop.site.set("Website Item", listing.name, { website_image: "/files/green.png" })
+    await whileFilesWait(async () => {
+      await shop.sync()
+      expect((await shop.product("PUBLIC")).thumbnail).toBe(thumbnail)
+    })
+    const renewed = await shop.product("PUBLIC")
+    expect(renewed.images.map(({ url }) => url)).toEqual([renewed.thumbnail])
+    expect(renewed.thumbnail).not.toBe(thumbnail)
   })
 
   it("copies again a file that was overwritten on the disk, also one that the first release copied", async () => {
@@ -125,6 +162,7 @@ export function mappingSuite(shop: Shop) {
     shop.list("DISK", { price: 1, item: { image: "/files/disk.png" } })
     const shown = async () => {
       await shop.sync()
+      await shop.settle()
       const { pathname } = new URL((await shop.product("DISK")).thumbnail)
       return answerOf(shop.api.get(pathname, { responseType: "arraybuffer" }))
     }

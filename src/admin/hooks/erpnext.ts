@@ -85,7 +85,10 @@ export function useFailures(page: number): UseQueryResult<Page<"failures", Admin
 }
 
 export const useProductSources = (id: string): UseQueryResult<{ sources: AdminProductSource[] }> =>
-  useQuery(read(`products/${id}`))
+  useQuery({
+    ...read<{ sources: AdminProductSource[] }>(`products/${id}`),
+    refetchInterval: ({ state }) => state.data?.sources.some((source) => source.pictures_pending) && BUSY_MS,
+  })
 
 /** Reads everything again, but ERPNext's own lists only when the settings may have changed. */
 export function useRefresh(): (withChoices?: boolean) => Promise<void> {

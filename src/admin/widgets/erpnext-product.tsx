@@ -2,7 +2,7 @@ import { defineWidgetConfig } from "@medusajs/admin-sdk"
 import type { AdminProduct, DetailWidgetProps } from "@medusajs/framework/types"
 import { Alert, Button, Container, toast } from "@medusajs/ui"
 import { useQueryClient } from "@tanstack/react-query"
-import { Fragment, type ReactElement } from "react"
+import { Fragment, type ReactElement, useEffect } from "react"
 import { useNavigate } from "react-router-dom"
 import { ActionError } from "../components/common/action-error"
 import { Loaded } from "../components/common/loaded"
@@ -17,6 +17,12 @@ const ErpnextProductWidget = ({ data: product }: DetailWidgetProps<AdminProduct>
   const sync = useSyncProduct()
   const client = useQueryClient()
   const navigate = useNavigate()
+
+  const isWaiting = query.data?.sources.some((source) => source.pictures_pending)
+  useEffect(() => {
+    // Medusa's own sections show the pictures once the wait has ended.
+    if (isWaiting) return () => void client.invalidateQueries({ queryKey: ["products"] })
+  }, [isWaiting, client])
 
   if (query.isError) {
     return (
@@ -44,12 +50,13 @@ const ErpnextProductWidget = ({ data: product }: DetailWidgetProps<AdminProduct>
   return (
     <Section title={t("title")} subtitle={t("product.subtitle")} actions={action}>
       <ActionError error={sync.error} className="px-6 py-4" />
-      {query.data.sources.map(({ listing, item_code, erpnext_url, synced_at, failure }) => (
+      {query.data.sources.map(({ listing, item_code, erpnext_url, synced_at, pictures_pending, failure }) => (
         <Fragment key={listing}>
           <Fact label={t("product.source")}>
             <ExternalLink href={erpnext_url}>{item_code}</ExternalLink>
           </Fact>
           <Fact label={t("product.lastSync")}>{time(synced_at)}</Fact>
+          {pictures_pending && <Fact label={t("product.pictures")}>{t("product.picturesPending")}</Fact>}
           {failure && (
             <div className="px-6 py-4">
               <Alert variant={failure.severity} className="break-words whitespace-pre-line">

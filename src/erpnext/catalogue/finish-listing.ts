@@ -1,7 +1,7 @@
 import { distinct } from "../../helpers/lists"
 import { messageOf } from "../../helpers/message-of"
 import type { Synced } from "./apply/batch"
-import type { Pictures } from "./apply/pictures"
+import { hasAllPictures, type Pictures } from "./apply/pictures"
 import { STILL_RESERVED } from "./apply/retire"
 import type { Problem } from "./item-problems"
 import type { SyncContext } from "./read/context"
@@ -22,7 +22,8 @@ export async function finishListing(
     ? undefined
     : await resetSkips(context, family, task, synced.links).catch((error) => error)
   const [mainLink] = synced.links
-  if (mainLink && !synced.needsRecheck && !lostPictures.length && !refusal) mainLink.fingerprint = task.fingerprint
+  if (mainLink && !synced.needsRecheck && hasAllPictures(task, pictures) && !refusal)
+    mainLink.fingerprint = task.fingerprint
 
   const warnings = lostPictures.map((message) => ({
     message,

@@ -2,6 +2,7 @@ import { chunks } from "../../helpers/lists"
 import { messageOf } from "../../helpers/message-of"
 import type { ItemLink } from "../../modules/erpnext/service"
 import { named } from "../client/fields"
+import { clearFailures, PICTURES } from "../failures"
 import { erpnextOf } from "../resolve"
 import { removeEmptyPriceLists } from "./apply/price-lists"
 import { retireProducts, STILL_RESERVED } from "./apply/retire"
@@ -78,6 +79,7 @@ export async function removeListings(context: SyncContext, all: string[], report
       new Date(),
     )
     await saveProblems(context.container, names, problems)
+    await clearFailures(context.container, PICTURES, names)
     await noteListings(context, names, [])
   }
   if (all.length && !context.dryRun) await removeEmptyPriceLists(context)

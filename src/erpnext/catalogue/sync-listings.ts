@@ -2,7 +2,7 @@ import { indexBy } from "../../helpers/lists"
 import { messageOf } from "../../helpers/message-of"
 import type { Outcome } from "../admin-api"
 import { erpnextOf } from "../resolve"
-import { copyPictures } from "./apply/pictures"
+import { placePictures } from "./apply/pictures"
 import { removeEmptyPriceLists } from "./apply/price-lists"
 import { syncGroups } from "./apply/sync-groups"
 import { syncTasks } from "./apply/sync-tasks"
@@ -10,6 +10,7 @@ import { findStale } from "./find-stale"
 import { finishListing } from "./finish-listing"
 import { type Problem, saveProblems } from "./item-problems"
 import { noteListings } from "./note-listings"
+import { queuePictures } from "./pictures/queue-pictures"
 import { toTask } from "./plan/tasks"
 import type { Task } from "./plan/types"
 import type { SyncContext } from "./read/context"
@@ -79,7 +80,7 @@ export async function syncListings(
     else due.push(task)
   }
 
-  const pictures = await copyPictures(
+  const pictures = placePictures(
     context,
     due.flatMap(({ wanted }) => wanted.pictures),
     copies,
@@ -119,6 +120,7 @@ export async function syncListings(
       synced_at,
     )
   await saveProblems(container, replaced, problems)
+  await queuePictures(context, synced, pictures)
   if (synced.some(({ outcome }) => outcome === "updated")) await removeEmptyPriceLists(context)
   const newLinks = new Map(synced.map((one) => [one.plan.task.wanted.listing, one.links]))
   await queueWrites(

@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Failure } from "../../modules/erpnext/service"
 import { enqueue, enqueueAndWait, queueOf } from "../../queue/queue"
+import { isBetweenRuns } from "../catalogue/between-runs"
 import { mayWrite } from "../catalogue/write-back/send-writes"
 import { clearFailures, HINT, NOTICE, orderOfFailure, RETRIED_BY, SENDING, STALLED, WRITE_BACK } from "../failures"
 import { erpnextOf } from "../resolve"
@@ -8,6 +9,12 @@ import { refreshStockOfOrder } from "../stock/refresh-stock"
 import { ALL, hookEvent, queueKeys, TASKS } from "../tasks"
 
 type Named = Pick<Failure, "kind" | "key">
+
+/** The kinds of tasks that do not start at any time, so that a retry may only be able to queue them. */
+const WAIT_FOR: Record<string, typeof mayWrite | undefined> = {
+  [TASKS.WRITE]: mayWrite,
+  [TASKS.PICTURES]: isBetweenRuns,
+}
 
 /** The kinds whose postponed tasks the entry stands for, if it is not about one record. */
 function stalledKinds({ kind, key }: Named): string[] {
@@ -26,7 +33,7 @@ export async function retryFailure(container: MedusaContainer, id: string): Prom
   await erpnext.getConnection()
   const { kind, key } = await erpnext.retrieveErpnextFailure(id)
   const [stalled, task] = [stalledKinds({ kind, key }), RETRIED_BY[kind]]
-  const mustWait = task === TASKS.WRITE && !(await mayWrite(container))
+  const mustWait = task && (await WAIT_FOR[task]?.(container)) === false
   // Such an entry comes back if its tasks fail again.
   if (stalled.length || mustWait) await clearFailures(container, kind, key)
   if (task && !stalled.length)

@@ -20,6 +20,10 @@ export type NewItemLink = Omit<ItemLink, "id" | "synced_at" | "created_at" | "up
 export type HeldWrite = InferTypeOf<typeof ErpnextWrite>
 export type Finding = InferTypeOf<typeof ErpnextFinding>
 export type NewFinding = Omit<Finding, "id" | "created_at" | "updated_at" | "deleted_at">
+export type Picture = Pick<
+  InferTypeOf<typeof ErpnextReference>,
+  "id" | "key" | "target" | "source_version" | "created_at"
+>
 export type Run = InferTypeOf<typeof ErpnextRun>
 
 const SETTING = "setting:"
@@ -98,6 +102,30 @@ export default class ErpnextModuleService extends MedusaService({
       await knex("erpnext_item_link").whereIn("listing", listings).whereNull("deleted_at").delete()
       for (const some of chunks(rows, ROWS_AT_ONCE)) await knex("erpnext_item_link").insert(some)
     })
+  }
+
+  /** Oldest first. A crash of an earlier release could leave two for one path. */
+  @InjectManager()
+  async readPictures(paths: string[], @MedusaContext() context: Context<EntityManager> = {}): Promise<Picture[]> {
+    const references = context.manager!.getKnex()("erpnext_reference")
+    return references
+      .select("id", "key", "target", "source_version", "created_at")
+      .where({ kind: "picture", deleted_at: null })
+      .whereRaw("key = any(?)", [paths])
+      .orderBy("created_at")
+  }
+
+  @InjectManager()
+  async savePicture(
+    key: string,
+    target: string,
+    source_version: string,
+    @MedusaContext() context: Context<EntityManager> = {},
+  ): Promise<void> {
+    const knex = context.manager!.getKnex()
+    await knex("erpnext_reference")
+      .with("earlier", knex("erpnext_reference").where({ kind: "picture", key }).delete())
+      .insert({ id: `erpref_${randomUUID()}`, kind: "picture", key, target, source_version })
   }
 
   /** Writes only what differs. An entry's id follows from its content, so simultaneous checks leave no doubles. */

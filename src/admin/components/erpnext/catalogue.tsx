@@ -32,6 +32,7 @@ export function Catalogue(): ReactElement {
   const facts = status && [
     t("catalogue.linked", { count: status.linked_products }),
     status.setup && t("catalogue.nextNightly", { time: time(status.next_nightly_at) }),
+    status.pending_pictures > 0 && t("catalogue.pendingPictures", { count: status.pending_pictures }),
     status.pending_writes > 0 && t("catalogue.pendingWrites", { count: status.pending_writes }),
   ]
   const isBusy = start.isPending || runs?.some((run) => isActive(run) && run.trigger === "manual")

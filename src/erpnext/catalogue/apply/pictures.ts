@@ -1,87 +1,61 @@
-import { createHash } from "node:crypto"
-import { Modules } from "@medusajs/framework/utils"
-import pLimit from "p-limit"
 import { distinct } from "../../../helpers/lists"
-import { messageOf } from "../../../helpers/message-of"
-import { isErpnextError } from "../../client/error"
-import { erpnextOf } from "../../resolve"
+import type { PictureFault } from "../pictures/copy-pictures"
+import type { Task } from "../plan/types"
 import type { SyncContext } from "../read/context"
-import { type Copy, pathOf, readHashes } from "../read/picture-copies"
+import { type Copy, NO_PICTURE, pathOf } from "../read/picture-copies"
 
-export type Pictures = { urls: Map<string | null, string>; problems: Map<string, string> }
-
-const MAX_BYTES = 20 * 2 ** 20
-const AT_ONCE = 4
-const FAULTS_BEFORE_GIVING_UP = 4
-
-// By content, because the shop serves the copy from the admin's origin. SVG is left out: it can carry scripts.
-const FORMATS = {
-  png: /^\x89PNG/,
-  jpeg: /^\xff\xd8\xff/,
-  gif: /^GIF8/,
-  webp: /^RIFF.{4}WEBP/s,
-  avif: /^.{4}ftypavi[fs]/s,
+/** Each is by the picture's address in ERPNext. */
+export type Pictures = {
+  urls: Map<string | null, string>
+  /** Why the shop cannot use it. */
+  problems: Map<string, string>
+  /** The path of a file that is still to be copied. */
+  waiting: Map<string, string>
+  /** Why copying it has just failed. */
+  faults: Map<string, PictureFault>
 }
 
-async function copy({ container, client }: SyncContext, path: string, hash?: string | null): Promise<string | null> {
-  const { bytes, tag } = await client.download(path, MAX_BYTES)
-  const [format] = Object.entries(FORMATS).find(([, start]) => start.test(bytes.toString("latin1", 0, 12))) ?? []
-  if (!format) return null
-  const { url } = await container.resolve(Modules.FILE).createFiles({
-    filename: `erpnext-${createHash("sha256").update(path).update(bytes).digest("hex").slice(0, 16)}.${format}`,
-    mimeType: `image/${format}`,
-    content: bytes.toString("base64"),
-    access: "public",
-  })
-  const erpnext = erpnextOf(container)
-  const earlier = await erpnext.listErpnextReferences({ kind: "picture", key: path }, { select: ["id"] })
-  await erpnext.createErpnextReferences({ kind: "picture", key: path, target: url, source_version: hash ?? tag })
-  if (earlier.length) await erpnext.deleteErpnextReferences(earlier.map(({ id }) => id))
-  return url
+type Place = { url?: string; problem?: string; isWaiting?: boolean; fault?: PictureFault | null }
+
+function place({ dryRun, triedPictures }: SyncContext, path: string, copy: Copy | undefined): Place {
+  if (/^https?:\/\//.test(path) && URL.canParse(path)) return { url: path }
+  if (path.startsWith("/private/")) return { problem: "is private." }
+  if (!path.startsWith("/files/") || path.includes("/../")) return { problem: "is not one of ERPNext's public files." }
+  // A file that has just been tried is not asked for again, even if its web server names a new version every time.
+  const fault = triedPictures?.get(path)
+  if (fault === undefined && copy?.isOutdated !== false)
+    return dryRun ? { url: path } : { url: copy?.url, isWaiting: true }
+  if (!fault && copy?.url === NO_PICTURE) return { problem: "is not a PNG, JPEG, GIF, WebP or AVIF file." }
+  return { url: copy?.url, fault }
 }
 
-function reasonOf(error: unknown): string {
-  if (isErpnextError(error) && error.status === 404) return "is missing in ERPNext."
-  if (isErpnextError(error) && error.status === 403) return "is private."
-  return `could not be copied: ${messageOf(error)}`
-}
-
-/** Copies each of the site's public pictures once, and again when it is replaced. One on another host is only linked. */
-export async function copyPictures(
-  context: SyncContext,
-  addresses: string[],
-  copies: Map<string, Copy>,
-): Promise<Pictures> {
-  const addressesOf = Map.groupBy(distinct(addresses), (address) => pathOf(address, context.client.url))
-  const due = [...addressesOf.keys()].filter((path) => copies.get(path)?.isOutdated !== false)
-  const hashes = await readHashes(context, context.dryRun ? [] : due.filter((path) => path.startsWith("/files/")))
-  let faults = 0
-
-  async function bring(path: string): Promise<{ url: string } | { problem: string }> {
-    if (/^https?:\/\//.test(path) && URL.canParse(path)) return { url: path }
-    if (path.startsWith("/private/")) return { problem: "is private." }
-    if (!path.startsWith("/files/") || path.includes("/../"))
-      return { problem: "is not one of ERPNext's public files." }
-    if (context.dryRun) return { url: path }
-    if (faults >= FAULTS_BEFORE_GIVING_UP) return { problem: "could not be copied, because ERPNext was not answering." }
-    try {
-      const url = await copy(context, path, hashes.get(path))
-      return url ? { url } : { problem: "is not a PNG, JPEG, GIF, WebP or AVIF file." }
-    } catch (error) {
-      if (isErpnextError(error) && error.transient) faults++
-      return { problem: reasonOf(error) }
-    }
-  }
-
-  const limit = pLimit(AT_ONCE)
-  const brought = new Map(await Promise.all(due.map(async (path) => [path, await limit(bring, path)] as const)))
-  const pictures: Pictures = { urls: new Map(), problems: new Map() }
-  for (const [path, same] of addressesOf) {
-    const { url, problem } = { url: copies.get(path)?.url, problem: undefined, ...brought.get(path) }
-    for (const address of same) {
-      if (url) pictures.urls.set(address, url)
-      if (problem) pictures.problems.set(address, `The picture ${address} ${problem}`)
-    }
+/** What the shop can show now. It downloads nothing, and a picture on another host is only linked. */
+export function placePictures(context: SyncContext, addresses: string[], copies: Map<string, Copy>): Pictures {
+  const pictures: Pictures = { urls: new Map(), problems: new Map(), waiting: new Map(), faults: new Map() }
+  for (const address of distinct(addresses)) {
+    const path = pathOf(address, context.client.url)
+    const { url, problem, isWaiting, fault } = place(context, path, copies.get(path))
+    if (url) pictures.urls.set(address, url)
+    if (problem) pictures.problems.set(address, `The picture ${address} ${problem}`)
+    if (isWaiting) pictures.waiting.set(address, path)
+    if (fault) pictures.faults.set(address, fault)
   }
   return pictures
+}
+
+/** A product goes on showing its former pictures until those that take their places have arrived. */
+export function urlsFor({ wanted, applied }: Task, { urls, waiting, faults }: Pictures): Pictures["urls"] {
+  const kept = wanted.pictures.map((address) => urls.get(address))
+  const former = applied?.pictures.filter((url) => !kept.includes(url)) ?? []
+  return new Map(
+    wanted.pictures.flatMap((address, index) => {
+      const isComing = waiting.has(address) || faults.get(address)?.isTemporary
+      const url = kept[index] ?? (isComing && former.shift())
+      return url ? [[address, url]] : []
+    }),
+  )
+}
+
+export function hasAllPictures({ wanted }: Task, { problems, waiting, faults }: Pictures): boolean {
+  return !wanted.pictures.some((address) => problems.has(address) || waiting.has(address) || faults.has(address))
 }

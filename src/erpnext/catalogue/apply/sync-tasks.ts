@@ -7,7 +7,7 @@ import type { Task } from "../plan/types"
 import type { SyncContext } from "../read/context"
 import { readShop } from "../read/shop-products"
 import { type Prepared, syncBatch, type Synced } from "./batch"
-import type { Pictures } from "./pictures"
+import { type Pictures, urlsFor } from "./pictures"
 import { ensurePriceLists } from "./price-lists"
 import { reviveVariants } from "./revive"
 import { ensureTaxRates } from "./tax-rules"
@@ -64,7 +64,7 @@ export async function syncTasks(
     const shop = await readShop(context.container, tasks)
     const plans = tasks.flatMap((task): ProductPlan | [] => {
       try {
-        return planProduct(task, shop, context.rules.shop, pictures.urls)
+        return planProduct(task, shop, context.rules.shop, urlsFor(task, pictures))
       } catch (error) {
         failed.push({ task, error })
         return []

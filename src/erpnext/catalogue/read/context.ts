@@ -7,6 +7,7 @@ import { type SiteClock, siteDay } from "../../client/site-time"
 import { clientOf, erpnextOf } from "../../resolve"
 import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
 import { requireDestination } from "../destination"
+import type { TriedPictures } from "../pictures/copy-pictures"
 import type { Rules } from "../plan/types"
 import { type Abilities, probeAbilities } from "./abilities"
 import { readTaxRules } from "./taxes"
@@ -23,6 +24,8 @@ export type SyncContext = {
   siteSettings: unknown[]
   dryRun: boolean
   isRun: boolean
+  /** In the sync that follows their download. */
+  triedPictures?: TriedPictures
 }
 
 const UNKNOWN = "unknown" as const

@@ -7,7 +7,10 @@ import { erpnextOf } from "../../resolve"
 import type { SyncContext } from "./context"
 
 /** The shop's copy of one of the site's files. */
-export type Copy = { id: string; url: string; isOutdated: boolean }
+export type Copy = { url: string; isOutdated: boolean }
+
+/** In place of a copy's URL, so that a file that is no picture is not downloaded again either. */
+export const NO_PICTURE = ""
 
 const fileRow = z.object({ file_url: z.string(), content_hash: text })
 
@@ -38,16 +41,20 @@ export async function readHashes({ client }: SyncContext, paths: string[]): Prom
 
 /** The copies that there are of these pictures, by path, and whether each file has been replaced since. */
 export async function readCopies(context: SyncContext, addresses: string[]): Promise<Map<string, Copy>> {
-  const { client, container, dryRun } = context
+  const { client, container, dryRun, triedPictures } = context
   const erpnext = erpnextOf(container)
-  const references = await forKeys(distinct(addresses.map((address) => pathOf(address, client.url))), (key) =>
-    erpnext.listErpnextReferences({ kind: "picture", key }, { order: { id: "ASC" } }),
+  const references = await forKeys(distinct(addresses.map((address) => pathOf(address, client.url))), (paths) =>
+    erpnext.readPictures(paths),
   )
   const newest = indexBy(references, (reference) => reference.key)
-  const hashes = await readHashes(context, [...newest.keys()])
+  const hashes = await readHashes(
+    context,
+    [...newest.keys()].filter((path) => !triedPictures?.has(path)),
+  )
   let isAnswering = true
 
   async function isReplaced({ id, key, source_version, created_at }: (typeof references)[number]): Promise<boolean> {
+    if (triedPictures?.has(key)) return false
     const hash = hashes.get(key)
     if (hash && source_version) return hash !== source_version
     // While the file is missing or the site is down, the copy is all there is.
@@ -68,7 +75,7 @@ export async function readCopies(context: SyncContext, addresses: string[]): Pro
   const limit = pLimit(4)
   const copies = [...newest.values()].map(async (reference): Promise<[string, Copy]> => [
     reference.key,
-    { id: reference.id, url: reference.target, isOutdated: await limit(isReplaced, reference) },
+    { url: reference.target, isOutdated: await limit(isReplaced, reference) },
   ])
   return new Map(await Promise.all(copies))
 }

@@ -9,6 +9,7 @@ import { withLock } from "../../locks"
 import { clientOf, erpnextOf } from "../../resolve"
 import { type Change, prepareSaves, type Saved } from "../../saving/set-fields"
 import { TASKS } from "../../tasks"
+import { isBetweenRuns } from "../between-runs"
 import { keyOf, toWriteTask, type Write } from "./queue-writes"
 
 type Result = Saved & { write: Write }
@@ -51,11 +52,11 @@ async function record(container: MedusaContainer, results: Result[], held: HeldW
   await erpnext.deleteErpnextWrites(held.filter((write) => tried.includes(keyOf(write))).map(({ id }) => id))
 }
 
-/** A run has ERPNext to itself, and a hosted site keeps half of its daily allowance for its staff. */
+/** A hosted site keeps half of its daily allowance for its staff. */
 export async function mayWrite(container: MedusaContainer): Promise<boolean> {
   const erpnext = erpnextOf(container)
   if (!(await erpnext.getSettings()).write_back || !(await clientOf(container)).hasTimeToSpare()) return false
-  return !(await erpnext.listErpnextRuns({ status: "running" }, { select: ["id"], take: 1 })).length
+  return isBetweenRuns(container)
 }
 
 /** Writes until it must stop, and adds to `results` as it goes. */

@@ -23,6 +23,7 @@ export async function GET(req: MedusaRequest, res: MedusaResponse<{ status: Admi
       last_webhook_at: await erpnext.getValue("last_webhook_at"),
       linked_products: (await erpnext.listAndCountErpnextItemLinks({ is_main: true }, ONE))[1],
       pending_writes: await queueOf(req.scope).store.count(TASKS.WRITE, { hasData: true }),
+      pending_pictures: await queueOf(req.scope).store.count(TASKS.PICTURES, { hasData: true }),
       unsold_currency: await unsoldCurrency(req.scope),
       held_run: heldRun ? presentRun(heldRun) : null,
       next_nightly_at: CronExpressionParser.parse(nightlySchedule).next().toDate().toISOString(),

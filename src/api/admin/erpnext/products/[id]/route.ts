@@ -1,7 +1,10 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import type { AdminProductSource } from "../../../../../erpnext/admin-api"
 import { deskUrl } from "../../../../../erpnext/client/client"
+import { PICTURES } from "../../../../../erpnext/failures"
 import { erpnextOf } from "../../../../../erpnext/resolve"
+import { TASKS } from "../../../../../erpnext/tasks"
+import { queueOf } from "../../../../../queue/queue"
 import { presentFailure, siteUrlOf } from "../../present"
 
 /** The Website Items behind a product: none, one, or one for each adopted variant. */
@@ -13,13 +16,19 @@ export async function GET(req: MedusaRequest, res: MedusaResponse<{ sources: Adm
     { product_id: req.params.id, is_main: true },
     { order: { item_code: "ASC" } },
   )
-  const failures = await erpnext.listErpnextFailures({ kind: "item", key: links.map((link) => link.listing) })
+  const keys = links.map((link) => link.listing)
+  const failures = await erpnext.listErpnextFailures(
+    { kind: ["item", PICTURES], key: keys },
+    { order: { kind: "ASC" } },
+  )
+  const waiting = await queueOf(req.scope).store.list(TASKS.PICTURES, { keys, hasData: true })
   res.json({
     sources: links.map(({ listing, item_code, synced_at }) => {
       const failure = failures.find(({ key }) => key === listing)
       return {
         ...{ listing, item_code, synced_at: synced_at.toISOString() },
         erpnext_url: deskUrl(siteUrl, "Website Item", listing),
+        pictures_pending: waiting.some(({ key }) => key === listing),
         failure: failure ? presentFailure(failure, siteUrl) : null,
       }
     }),
