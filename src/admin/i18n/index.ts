@@ -4,6 +4,7 @@ import design from "./en/design.json"
 import erpnext from "./en/erpnext.json"
 import bookSettings from "./en/erpnext-settings/books.json"
 import catalogueSettings from "./en/erpnext-settings/catalogue.json"
+import settingsForm from "./en/erpnext-settings/form.json"
 import priceSettings from "./en/erpnext-settings/prices.json"
 import salesSettings from "./en/erpnext-settings/sales.json"
 import facebook from "./en/facebook.json"
@@ -20,7 +21,11 @@ export default {
     storefrontDesign: design,
     onboarding: { ...onboarding, checks: CHECK_TEXT, problems: PROBLEM_TEXT, repairs: REPAIR_TEXT },
     facebook,
-    erpnext: { ...erpnext, fields: { ...catalogueSettings, ...priceSettings, ...salesSettings, ...bookSettings } },
+    erpnext: {
+      ...erpnext,
+      settings: settingsForm,
+      fields: { ...catalogueSettings, ...priceSettings, ...salesSettings, ...bookSettings },
+    },
     mail,
     payments,
   },

@@ -10,6 +10,10 @@ import { checkSettings } from "./checks/check-site"
 import { SETTING_CHOICES } from "./choices"
 import { CHOICE_KEYS, choicesFor } from "./fill-settings"
 
+function takeOnTrust(error: unknown): undefined {
+  if (!isErpnextError(error)) throw error
+}
+
 /** Saves all of the changes or none. While ERPNext cannot be asked, its names are taken on trust. */
 export async function saveSettings(
   container: MedusaContainer,
@@ -20,9 +24,8 @@ export async function saveSettings(
   const before = await erpnext.getSettings()
   const settings = { ...before, ...changes }
   for (const key of CHOICE_KEYS.filter((one) => !isDeepStrictEqual(before[one], settings[one]))) {
-    const choices = await choicesFor(container, key, settings).catch((error) => {
-      if (!isErpnextError(error)) throw error
-    })
+    await SETTING_CHOICES[key]?.check?.(container, settings).catch(takeOnTrust)
+    const choices = await choicesFor(container, key, settings).catch(takeOnTrust)
     const names = SETTING_CHOICES[key]?.names?.(settings[key]) ?? namesIn(settings[key])
     const unknown = names.find((value) => choices?.every((choice) => choice.value !== value))
     if (unknown === undefined) continue

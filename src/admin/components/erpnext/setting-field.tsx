@@ -1,85 +1,64 @@
-import { Checkbox, Input, Select, Switch } from "@medusajs/ui"
+import { clx, Switch } from "@medusajs/ui"
 import { type ReactElement, useId } from "react"
+import { ChoiceList } from "./choice-list"
+import { ChoiceSelect } from "./choice-select"
+import { NumberInput } from "./number-input"
 import type { ControlProps, View } from "./settings/view"
 import { useErpnextText } from "./use-erpnext-text"
 
 type SettingFieldProps = ControlProps<unknown> & { name: string; view: View<unknown> }
 
-/** The control follows from the value's type and its choices, so a new setting needs only its label and hint. */
-function Control({ id, view, ...props }: SettingFieldProps & { id: string }): ReactElement {
-  const { value, choices, onChange } = props
+/** The control follows from the view, or else from the value's type and its choices. */
+function Control({ id, name, view, ...props }: SettingFieldProps & { id: string }): ReactElement {
   const { t } = useErpnextText()
+  const { value, choices, onChange } = props
+  const label = t(`fields.${name}.label`, name)
   const aria = { id, "aria-labelledby": `${id}-label`, "aria-describedby": `${id}-hint` }
-  if (view.Control)
+  if (view.Control || Array.isArray(value)) {
     return (
       <div role="group" {...aria}>
-        <view.Control {...props} />
-      </div>
-    )
-  if (typeof value === "boolean") return <Switch {...aria} checked={value} onCheckedChange={onChange} />
-
-  // What is chosen stays visible when ERPNext no longer offers it.
-  const chosen = new Set<string>(typeof value === "string" ? [value] : Object.values(value ?? {}))
-  const gone = [...chosen].filter((one) => !choices?.some((choice) => choice.value === one))
-  const options = [...(choices ?? []), ...gone.map((one) => ({ value: one, label: one }))]
-  if (Array.isArray(value)) {
-    return (
-      <div role="group" {...aria} className="flex max-h-48 flex-col gap-y-1 overflow-y-auto p-1">
-        {options.map((option) => (
-          <label key={option.value} className="txt-compact-small flex items-center gap-x-2">
-            <Checkbox
-              aria-label={option.label}
-              checked={value.includes(option.value)}
-              onCheckedChange={(checked) =>
-                onChange(checked ? [...value, option.value] : value.filter((one) => one !== option.value))
-              }
-            />
-            {option.label}
-          </label>
-        ))}
+        {view.Control ? (
+          <view.Control {...props} />
+        ) : (
+          <ChoiceList label={label} value={value as string[]} choices={choices ?? []} onChange={onChange} />
+        )}
       </div>
     )
   }
-  if (!choices)
-    return (
-      <Input
-        {...aria}
-        size="small"
-        maxLength={140}
-        value={String(value ?? "")}
-        onChange={(event) => onChange(event.target.value || null)}
-      />
-    )
+  if (typeof value === "boolean") return <Switch {...aria} checked={value} onCheckedChange={onChange} />
+  if (view.number || typeof value === "number") {
+    const rules = { ...view.number, required: !view.optional }
+    return <NumberInput {...aria} {...rules} className="w-32" value={value as number | null} onChange={onChange} />
+  }
+  const options = view.options
+    ?.map(String)
+    .map((one) => ({ value: one, label: t(`fields.${name}.options.${one}`, one) }))
   return (
-    <Select size="small" value={String(value ?? "")} onValueChange={(one) => one && onChange(one)}>
-      <Select.Trigger {...aria} className="data-[placeholder]:text-ui-fg-subtle">
-        <Select.Value placeholder={t("settings.choose")} />
-      </Select.Trigger>
-      <Select.Content>
-        {options.map((option) => (
-          <Select.Item key={option.value} value={option.value}>
-            {option.label}
-          </Select.Item>
-        ))}
-      </Select.Content>
-    </Select>
+    <ChoiceSelect
+      {...{ id, label, onChange }}
+      describedBy={`${id}-hint`}
+      value={value as string | null}
+      choices={options ?? choices}
+      none={view.optional ? t([`fields.${name}.none`, "settings.none"]) : undefined}
+    />
   )
 }
 
 export function SettingField(props: SettingFieldProps): ReactElement {
   const { t } = useErpnextText()
   const id = useId()
+  const { name, view, choices } = props
   return (
-    <div className="grid items-start gap-x-4 gap-y-2 px-6 py-3 md:grid-cols-2">
+    <div className={clx("grid grid-cols-1 items-start gap-x-6 gap-y-2 px-6 py-3", !view.wide && "md:grid-cols-2")}>
       <div className="txt-small">
         <label id={`${id}-label`} htmlFor={id} className="font-medium">
-          {t(`fields.${props.name}.label`, props.name)}
+          {t(`fields.${name}.label`, name)}
         </label>
-        <p id={`${id}-hint`} className="text-ui-fg-subtle">
-          {t(`fields.${props.name}.hint`, "")}
+        <p id={`${id}-hint`} className="text-ui-fg-subtle max-w-prose">
+          {t(`fields.${name}.hint`, "")} {choices === null && t("settings.unlisted")}
         </p>
       </div>
-      <div className="max-w-sm">
+      <div className={clx("min-w-0", !view.wide && "max-w-sm")}>
         <Control {...props} id={id} />
       </div>
     </div>

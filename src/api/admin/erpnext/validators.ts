@@ -7,6 +7,13 @@ export const SettingsBody = z.strictObject(
 )
 export type SettingsBody = Partial<ErpnextSettings>
 
+export const LinkParams = z.object({
+  doctype: z.enum(["Customer", "Sales Order"]),
+  field: z.string().max(140),
+  q: z.string().max(140).default(""),
+})
+export type LinkParams = z.output<typeof LinkParams>
+
 export const RunBody = z.strictObject({ kind: z.enum(["full", "changes"]), dry_run: z.boolean().default(false) })
 export type RunBody = z.output<typeof RunBody>
 

@@ -13,6 +13,8 @@ export type SettingChoices<Value> = {
   fill?: false
   /** The parts of a structured value that must be among the choices. */
   names?(value: Value): string[]
+  /** Runs before a change of the setting is saved, and refuses it with a MedusaError. */
+  check?: (container: MedusaContainer, settings: ErpnextSettings) => Promise<void>
 }
 
 export type Choices = { [Key in SettingKey]?: SettingChoices<ErpnextSettings[Key]> }

@@ -1,4 +1,4 @@
-import type { Permission } from "../../admin-api"
+import type { ErpnextSettings, Permission } from "../../admin-api"
 import { ErpnextClient } from "../../client/client"
 import { isAllowed } from "../../client/is-allowed"
 import { AUDIT_PERMISSIONS } from "./audit"
@@ -17,9 +17,10 @@ export const PERMISSIONS: Permission[] = [
 ]
 
 /** The entries of PERMISSIONS that the API user lacks, each with only the rights that are missing. */
-export async function missingPermissions(client: ErpnextClient): Promise<Permission[]> {
+export async function missingPermissions(client: ErpnextClient, settings?: ErpnextSettings): Promise<Permission[]> {
   const missing: Permission[] = []
-  for (const permission of PERMISSIONS) {
+  for (const { neededIf, ...permission } of PERMISSIONS) {
+    if (settings && neededIf?.(settings) === false) continue
     const allowed = await Promise.all(permission.needs.map((right) => isAllowed(client, permission.doctype, right)))
     const needs = permission.needs.filter((_, index) => !allowed[index])
     if (needs.length) missing.push({ ...permission, needs })

@@ -1,12 +1,18 @@
 import { TaxAccounts } from "../tax-accounts"
 import type { Views } from "./view"
 
-export const SALES_VIEWS: Views = {
+export const ORDER_VIEWS: Views = {
   company: {},
+  customer_group: { optional: true },
+  quote_ready_state: {},
+}
+
+export const TAX_VIEWS: Views = {
   tax_account: {},
   tax_accounts: { Control: TaxAccounts },
   item_taxes: {},
-  customer_group: {},
-  payment_account: {},
-  quote_ready_state: {},
+}
+
+export const PAYMENT_VIEWS: Views = {
+  payment_account: { optional: true },
 }

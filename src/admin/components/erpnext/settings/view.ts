@@ -30,3 +30,12 @@ export type View<Value> = {
 
 /** The settings of one section, in the order in which they are shown. */
 export type Views = { [Key in SettingKey]?: View<ErpnextSettings[Key]> }
+
+/** For a setting that holds an entry for each key. Null takes the entry out. */
+export function withEntry<Entries extends object>(
+  entries: Entries,
+  key: keyof Entries & string,
+  entry: Entries[keyof Entries] | null,
+): Entries {
+  return Object.fromEntries(Object.entries({ ...entries, [key]: entry }).filter(([, one]) => one !== null)) as Entries
+}

@@ -5,7 +5,7 @@ import { parentOf } from "../../../../design/edit/node-list"
 import { keysThatFit } from "../../../../design/edit/placing"
 import { withDefaultChildren } from "../../../../design/edit/update-node"
 import type { NodeAddress } from "../../../../design/nodes"
-import { SearchList, SearchPopover } from "../search-popover"
+import { SearchList, SearchPopover } from "../../common/search-popover"
 import { useEditor } from "../state/editor-context"
 import { useDesignText } from "../use-design-text"
 
