@@ -156,6 +156,13 @@ export class ErpnextClient {
     return unwrap(data, "message", schema, typeof args.doctype === "string" ? args.doctype : method)
   }
 
+  /** A doctype and its tables as the desk gets them: with custom fields and property setters. */
+  async describe<Schema extends z.ZodType>(doctype: string, schema: Schema): Promise<z.output<Schema>> {
+    const url = "/api/method/frappe.desk.form.load.getdoctype"
+    const { data } = await this.#send({ url, params: { doctype }, repeatable: true })
+    return unwrap(data, "docs", schema, doctype)
+  }
+
   /** The site's time zone, and the time by its own clock. */
   async clock(): Promise<{ timeZone: string; now: Date }> {
     const { data, headers } = await this.#send({ url: "/api/method/frappe.client.get_time_zone", repeatable: true })

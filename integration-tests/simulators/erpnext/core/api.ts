@@ -50,5 +50,5 @@ export function serveApi(site: Site, method: string, path: string, args: Values)
   const run = site.methods.get(parts[0]) ?? unknownMethod(parts[0])
   const message = site.transaction(() => run(args, site)) ?? undefined
   if (Buffer.isBuffer(message)) return { status: 200, body: message, headers: { "Content-Type": "application/pdf" } }
-  return { status: 200, body: { message } }
+  return { status: 200, body: { [parts[0] === "frappe.desk.form.load.getdoctype" ? "docs" : "message"]: message } }
 }
