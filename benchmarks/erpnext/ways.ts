@@ -1,8 +1,9 @@
 import { setTimeout as pause } from "node:timers/promises"
 import type { CreateProductWorkflowInputDTO, MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
+import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { createProductsWorkflow } from "@medusajs/medusa/core-flows"
 import { adminClient } from "../../integration-tests/support/shop"
+import { TASK_ROWS } from "../../integration-tests/support/tasks"
 import { affectedListings } from "../../src/erpnext/catalogue/read/affected-listings"
 import { queueTouchedOrders } from "../../src/erpnext/orders/touched-orders"
 import { TASKS } from "../../src/erpnext/tasks"
@@ -11,7 +12,8 @@ import { queueOf } from "../../src/queue/queue"
 import { article } from "./catalogue"
 
 export type Backend = { container: MedusaContainer; url: string; count: number }
-type Work = () => Promise<unknown>
+/** It ends when it returns, unless it names an earlier time. */
+export type Work = (endedAt: (time: Date) => void) => Promise<unknown>
 
 async function productMaker(container: MedusaContainer): Promise<(index: number) => CreateProductWorkflowInputDTO> {
   const [profile] = await container.resolve(Modules.FULFILLMENT).listShippingProfiles()
@@ -97,17 +99,32 @@ export const WAYS = {
     const erpnext = container.resolve<ErpnextModuleService>("erpnext")
     if (!(await erpnext.getConnectedAt())) await api.client.fetch("/admin/erpnext/setup", { method: "POST" })
     while (await queueOf(container).store.count(TASKS.WRITE)) await pause(200)
-    return async () => {
+    return async (endedAt) => {
       const { run } = await api.client.fetch<{ run: { id: string } }>("/admin/erpnext/runs", {
         method: "POST",
         body: { kind: "full" },
       })
       for (;;) {
-        await pause(50)
+        await pause(250)
         const { finished_at, error, counts } = await erpnext.retrieveErpnextRun(run.id, {
           select: ["finished_at", "error", "counts"],
         })
-        if (finished_at) return error ?? counts
+        if (!finished_at) continue
+        endedAt(finished_at)
+        return error ?? counts
+      }
+    }
+  },
+
+  /** Until no task is due. Returns when each kind was last seen. */
+  async tasks({ container }: Backend): Promise<Work> {
+    const kinds = `select distinct kind from (${TASK_ROWS}) task where is_due`
+    return async () => {
+      const lastSeen: Record<string, number> = {}
+      for (; ; await pause(250)) {
+        const { rows } = await container.resolve(ContainerRegistrationKeys.PG_CONNECTION).raw(kinds)
+        if (!rows.length) return lastSeen
+        for (const { kind } of rows) lastSeen[kind] = Date.now()
       }
     }
   },

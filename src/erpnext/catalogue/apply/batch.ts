@@ -17,7 +17,7 @@ import { applyProducts, asPlaced, type Placed } from "./products"
 import { applyTaxRules, type TaxRates } from "./tax-rules"
 
 /** What is prepared once for all the batches of a page. */
-export type Prepared = { lists: PriceLists; levels: Levels; taxRates: TaxRates }
+export type Prepared = { lists: PriceLists; levels: Levels; taxRates: TaxRates; hasHooks: boolean }
 
 export type Synced = {
   plan: ProductPlan
@@ -116,7 +116,7 @@ async function applyBatch(
   const { shop } = context.rules
   const { placed, made } = dryRun
     ? { placed: plans.map(asPlaced), made: new Map() }
-    : await applyProducts(container, plans, eventGroupId)
+    : await applyProducts(container, plans, { eventGroupId, hasHooks: prepared.hasHooks })
   const retaxed = await applyTaxRules(context, placed, taxRates)
   const planned = (await readVariants(context, placed, made)).map((variants, index) => {
     const rules = { shop, applied: plans[index].task.applied, lists, levels }

@@ -7,8 +7,10 @@ import { basePriceIdOf } from "../ids"
 import { type NewVariant, newVariantsOf, type ProductPlan } from "../plan/product-plan"
 import type { PricesAndStock, ShopPrice } from "../plan/types"
 import { ensureInventoryItems } from "./complete-variants"
-import { hasProductHooks } from "./has-product-hooks"
 import { insertProducts, type Made, type ProductInput, type VariantInput } from "./insert-products"
+
+/** `hasHooks`: a host has a handler on the workflows that make products. */
+export type Creation = { eventGroupId: string; hasHooks: boolean }
 
 function toInput({ task, applied }: ProductPlan, variant: NewVariant, itemOf: Map<string, string>): VariantInput {
   const { prices } = task.wanted.variants.find(({ sku }) => sku === variant.sku)!
@@ -30,8 +32,12 @@ async function removeLeftOptions(container: MedusaContainer, since: Date): Promi
 }
 
 /** Through Medusa's workflow where a host has a hook on it. */
-async function create(container: MedusaContainer, products: ProductInput[], eventGroupId: string): Promise<Made[]> {
-  if (!(await hasProductHooks(container))) return insertProducts(container, products, eventGroupId)
+async function create(
+  container: MedusaContainer,
+  products: ProductInput[],
+  { eventGroupId, hasHooks }: Creation,
+): Promise<Made[]> {
+  if (!hasHooks) return insertProducts(container, products, eventGroupId)
   const context = { eventGroupId, preventReleaseEvents: true }
   const began = new Date()
   const { result } = await createProductsWorkflow(container)
@@ -50,7 +56,7 @@ async function create(container: MedusaContainer, products: ProductInput[], even
 export async function createProducts(
   container: MedusaContainer,
   plans: ProductPlan[],
-  eventGroupId: string,
+  creation: Creation,
 ): Promise<Map<string, PricesAndStock>> {
   const stocked = plans.flatMap(newVariantsOf).filter((one) => one.manage_inventory)
   // Medusa would make a second inventory item with the SKU of one that is still there.
@@ -65,12 +71,12 @@ export async function createProducts(
 
   const made: Made[] = []
   try {
-    const context = { eventGroupId, preventReleaseEvents: true }
+    const context = { eventGroupId: creation.eventGroupId, preventReleaseEvents: true }
     if (product_variants.length)
       made.push(
         ...(await createProductVariantsWorkflow(container).run({ input: { product_variants }, context })).result,
       )
-    if (products.length) made.push(...(await create(container, products, eventGroupId)))
+    if (products.length) made.push(...(await create(container, products, creation)))
   } catch (error) {
     const fresh = [...items.fresh].map((sku) => items.ids.get(sku)!)
     const linked = await readInventoryLinks(container, fresh, "inventory_item_id")

@@ -1,4 +1,4 @@
-import type { LinkDefinition, MedusaContainer } from "@medusajs/framework/types"
+import type { MedusaContainer } from "@medusajs/framework/types"
 import {
   ContainerRegistrationKeys,
   Modules,
@@ -16,6 +16,23 @@ export type VariantInput = NewVariant & {
 export type ProductInput = Omit<NewProduct, "variants"> & { variants: VariantInput[] }
 export type Made = { id: string; prices?: object[] }
 
+type LinkKind = [ownKey: string, module: string, otherKey: string, idPrefix: string]
+
+/** Medusa's `link.create` first searches for a link that would conflict, which a new record cannot have. */
+async function linkNew(
+  container: MedusaContainer,
+  [ownKey, module, otherKey, idPrefix]: LinkKind,
+  pairs: [string, string | undefined][],
+): Promise<void> {
+  const links = container
+    .resolve(ContainerRegistrationKeys.LINK)
+    .getLinkModule(Modules.PRODUCT, ownKey, module, otherKey)!
+  const rows = pairs.flatMap(([own, other]): [string, string, { id: string }][] =>
+    other ? [[own, other, { id: newId(idPrefix) }]] : [],
+  )
+  if (rows.length) await links.create(rows)
+}
+
 /** What `createProductsWorkflow` does, less its hooks. The workflow copies every product at each step, which is slow. */
 export async function insertProducts(
   container: MedusaContainer,
@@ -32,20 +49,26 @@ export async function insertProducts(
     .resolve(Modules.PRICING)
     .createPriceSets(variants.map(({ id, prices }) => ({ id: priceSetIdOf(id), prices })))
 
-  const link = (from: object, module: string, to: object, prefix: string): LinkDefinition =>
-    ({ [Modules.PRODUCT]: from, [module]: to, data: { id: newId(prefix) } }) as LinkDefinition
-  await container
-    .resolve(ContainerRegistrationKeys.LINK)
-    .create([
-      ...products.flatMap(({ id: product_id, sales_channels: [channel], shipping_profile_id }) => [
-        link({ product_id }, Modules.SALES_CHANNEL, { sales_channel_id: channel.id }, "prodsc"),
-        link({ product_id }, Modules.FULFILLMENT, { shipping_profile_id }, "prodsp"),
-      ]),
-      ...variants.flatMap(({ id: variant_id, inventory_items }) => [
-        link({ variant_id }, Modules.PRICING, { price_set_id: priceSetIdOf(variant_id) }, "pvps"),
-        ...inventory_items.map((item) => link({ variant_id }, Modules.INVENTORY, item, "pvitem")),
-      ]),
-    ])
+  await linkNew(
+    container,
+    ["product_id", Modules.SALES_CHANNEL, "sales_channel_id", "prodsc"],
+    products.map(({ id, sales_channels }) => [id, sales_channels[0].id]),
+  )
+  await linkNew(
+    container,
+    ["product_id", Modules.FULFILLMENT, "shipping_profile_id", "prodsp"],
+    products.map(({ id, shipping_profile_id }) => [id, shipping_profile_id]),
+  )
+  await linkNew(
+    container,
+    ["variant_id", Modules.PRICING, "price_set_id", "pvps"],
+    variants.map(({ id }) => [id, priceSetIdOf(id)]),
+  )
+  await linkNew(
+    container,
+    ["variant_id", Modules.INVENTORY, "inventory_item_id", "pvitem"],
+    variants.map(({ id, inventory_items }) => [id, inventory_items[0]?.inventory_item_id]),
+  )
   await announce(
     container,
     ProductVariantWorkflowEvents.CREATED,

@@ -5,7 +5,7 @@ import type { ItemLink } from "../../../modules/erpnext/service"
 import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
 import { newVariantsOf, type ProductPlan } from "../plan/product-plan"
 import type { PricesAndStock } from "../plan/types"
-import { createProducts } from "./create-products"
+import { createProducts, type Creation } from "./create-products"
 import { trimOptions, widenOptions } from "./options"
 import { retireVariants } from "./retire"
 
@@ -60,7 +60,7 @@ async function updateVariants(
 export async function applyProducts(
   container: MedusaContainer,
   plans: ProductPlan[],
-  eventGroupId: string,
+  creation: Creation,
 ): Promise<{ placed: Placed[]; made: Map<string, PricesAndStock> }> {
   const placed = plans.map(asPlaced)
   await freeSkus(container, plans)
@@ -73,7 +73,7 @@ export async function applyProducts(
     container,
     plans.flatMap((plan) => plan.variantChanges),
   )
-  const made = await createProducts(container, plans, eventGroupId)
+  const made = await createProducts(container, plans, creation)
   for (const plan of reshaped) await trimOptions(container, plan)
 
   // Several variants of one of the merchant's products ask for the same change.

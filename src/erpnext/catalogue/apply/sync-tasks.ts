@@ -7,18 +7,20 @@ import type { Task } from "../plan/types"
 import type { SyncContext } from "../read/context"
 import { readShop } from "../read/shop-products"
 import { type Prepared, syncBatch, type Synced } from "./batch"
+import { hasProductHooks } from "./has-product-hooks"
 import { type Pictures, urlsFor } from "./pictures"
 import { ensurePriceLists } from "./price-lists"
 import { reviveVariants } from "./revive"
 import { ensureTaxRates } from "./tax-rules"
 
 export const PAGE_SIZE = 1000
-export const BATCH_SIZE = 125
-const PARALLEL_BATCHES = 4
+/** Medusa inserts a hundred rows with one statement. */
+export const BATCH_SIZE = 200
+const PARALLEL_BATCHES = 3
 
 export type Failed = { task: Task; error: unknown }
 
-async function prepare(context: SyncContext, tasks: Task[]): Promise<Prepared> {
+async function prepare(context: SyncContext, tasks: Task[]): Promise<Omit<Prepared, "hasHooks">> {
   const { container, client, rules } = context
   const variants = tasks.flatMap(({ wanted }) => wanted.variants)
   const windows = variants.flatMap((variant) => variant.prices.map((price) => price.window))
@@ -70,8 +72,11 @@ export async function syncTasks(
         return []
       }
     })
+    const hasHooks = !context.dryRun && plans.some((plan) => plan.create) && (await hasProductHooks(context.container))
     const batches = chunks(plans, BATCH_SIZE)
-    const results = await Promise.allSettled(batches.map((batch) => limit(() => syncBatch(context, batch, prepared))))
+    const results = await Promise.allSettled(
+      batches.map((batch) => limit(() => syncBatch(context, batch, { ...prepared, hasHooks }))),
+    )
 
     for (const [index, result] of results.entries()) {
       const own = batches[index].map((plan) => plan.task)
