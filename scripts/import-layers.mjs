@@ -31,7 +31,7 @@ const LAYERS = {
   "src/erpnext": [
     ["runs", "subscribe.ts"],
     ["setup"],
-    ["quotes"],
+    ["quotes", "reconcile", "invoices"],
     ["orders"],
     ["parties"],
     ["catalogue"],

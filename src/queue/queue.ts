@@ -31,13 +31,20 @@ export async function enqueue<Data>(
   await container.resolve(Modules.EVENT_BUS).emit({ name: kind, data: last.data ?? { id: last.key } })
 }
 
+/** Waits for up to 50 seconds while such a task is due or running. Says whether it has ended. */
+export async function waitForTask(container: MedusaContainer, kind: string, key: string): Promise<boolean> {
+  const deadline = Date.now() + WAIT_AT_MOST_MS
+  while (await queueOf(container).store.count(kind, { keys: [key], state: "due" })) {
+    if (Date.now() >= deadline) return false
+    await pause(50)
+  }
+  return true
+}
+
 /** For a button whose answer is the outcome. The task goes first, and carries on if the wait is given up. */
 export async function enqueueAndWait(container: MedusaContainer, kind: string, key: string): Promise<void> {
   await enqueue(container, kind, [{ key }], 1)
-  const deadline = Date.now() + WAIT_AT_MOST_MS
-  const isDue = async (): Promise<boolean> =>
-    (await queueOf(container).store.count(kind, { keys: [key], state: "due" })) > 0
-  while (Date.now() < deadline && (await isDue())) await pause(50)
+  await waitForTask(container, kind, key)
 }
 
 /** Makes a subscriber file the handler of the tasks that are named like its events. An event only wakes the worker. */

@@ -6,6 +6,7 @@ import { frappe } from "./doctypes/frappe"
 import { itemDetails } from "./doctypes/item-details"
 import { items } from "./doctypes/items"
 import { meta } from "./doctypes/meta"
+import { periods } from "./doctypes/periods"
 import { prices } from "./doctypes/prices"
 import { pricingRules } from "./doctypes/pricing-rules"
 import { printing } from "./doctypes/printing"
@@ -32,6 +33,7 @@ export const PLUGINS: Plugin[] = [
   websiteItems,
   accounts,
   dimensions,
+  periods,
   unfollowed,
   parties,
   orders,

@@ -21,7 +21,7 @@ export type ErpnextSimulator = {
   close(): Promise<void>
 }
 
-const READS = /\.(get(_\w+)?|has_permission|make_\w+)$/
+const READS = /\.(get(_\w+)?|has_permission|make_\w+|download_pdf)$/
 const html = (status: number, title: string): Reply => ({ status, body: `<html><title>${title}</title></html>` })
 
 async function readRequest(req: IncomingMessage): Promise<SeenRequest> {

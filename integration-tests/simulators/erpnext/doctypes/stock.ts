@@ -17,7 +17,8 @@ export function moveStock(
       reserved_qty: Number(bin.reserved_qty) + reserved,
     }
     site.set("Bin", bin.name, quantities)
-    if (actual) site.insert("Stock Ledger Entry", { item_code, warehouse, actual_qty: actual, batch_no })
+    const posted = { posting_date: site.today(), actual_qty: actual, qty_after_transaction: quantities.actual_qty }
+    if (actual) site.insert("Stock Ledger Entry", { item_code, warehouse, batch_no, ...posted })
     if (batch_no) site.set("Batch", batch_no, { batch_qty: Number(site.get("Batch", batch_no).batch_qty) + actual })
   })
 }
@@ -63,7 +64,12 @@ export const stock: Plugin = {
     },
     {
       name: "Stock Ledger Entry",
-      fields: { ...blank("item_code", "warehouse", "batch_no"), actual_qty: 0 },
+      fields: {
+        ...blank("item_code", "warehouse", "batch_no", "posting_date"),
+        actual_qty: 0,
+        qty_after_transaction: 0,
+        is_cancelled: 0,
+      },
       links: PLACE,
     },
   ],
