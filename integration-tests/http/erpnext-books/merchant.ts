@@ -18,6 +18,11 @@ export function picture() {
 
 /** What a merchant does in ERPNext's desk and in the admin, and what a shopper then sees. */
 export function merchantOf(shop: Shop) {
+  const publish = (item_code: string, website: object) =>
+    shop.hasWebshop
+      ? shop.desk.insert("Website Item", { item_code, ...website })
+      : shop.desk.update("Item", item_code, { medusa_sell_online: 1 })
+
   /** An Item with a new code, a price of 10 and a Website Item. Null leaves either out. */
   async function list(word: string, { price = 10, stock = {}, item = {}, website = {} }: Listing = {}) {
     const item_code = unique(word)
@@ -32,7 +37,7 @@ export function merchantOf(shop: Shop) {
       })
     }
     for (const [warehouse, qty] of Object.entries(stock)) await shop.desk.receive(item_code, qty, warehouse)
-    if (website) await shop.desk.insert("Website Item", { item_code, ...website })
+    if (website) await publish(item_code, website)
     return item_code
   }
 
@@ -40,7 +45,7 @@ export function merchantOf(shop: Shop) {
     const attribute = unique("Size")
     const item_attribute_values = variants.map((_, index) => ({ attribute_value: `S${index}`, abbr: `S${index}` }))
     await shop.desk.insert("Item Attribute", { attribute_name: attribute, item_attribute_values })
-    const item = { has_variants: 1, attributes: [{ attribute }] }
+    const item = { ...template.item, has_variants: 1, attributes: [{ attribute }] }
     const variant_of = await list("SHIRT", { ...template, price: null, item })
     const codes = []
     for (const [index, variant] of variants.entries()) {
@@ -54,7 +59,7 @@ export function merchantOf(shop: Shop) {
     const item_code = await list("SET", { item: { is_stock_item: 0 }, website: null })
     const items = Object.entries(parts).map(([part, qty]) => ({ item_code: part, qty }))
     await shop.desk.insert("Product Bundle", { new_item_code: item_code, items })
-    await shop.desk.insert("Website Item", { item_code, ...website })
+    await publish(item_code, website)
     return item_code
   }
 
@@ -78,7 +83,7 @@ export function merchantOf(shop: Shop) {
 
   async function seen(sku: string) {
     await shop.quiet()
-    const fields = "*variants.calculated_price,+variants.inventory_quantity"
+    const fields = "*variants.calculated_price,+variants.inventory_quantity,+metadata,+external_id"
     const region = await euroRegion(shop.store)
     const { products } = await shop.store(`/products?variants[sku]=${sku}&region_id=${region}&fields=${fields}`)
     return products[0] && { ...products[0].variants.find((one) => one.sku === sku), product: products[0] }

@@ -13,7 +13,7 @@ export const unique = (word: string) => `${word}-${randomBytes(4).toString("hex"
 
 export const PRICES = { MUG: 19.99, TEA: 5, LAMP: 100 }
 
-async function stockSite({ desk, site }: Erpnext) {
+async function stockSite({ desk, site }: Erpnext, hasWebshop: boolean) {
   for (const [item_code, price_list_rate] of Object.entries(PRICES)) {
     if ((await desk.find("Item", { item_code })).length) continue
     await desk.insert("Item", { item_code, item_group: "Products", valuation_rate: 2 })
@@ -23,7 +23,7 @@ async function stockSite({ desk, site }: Erpnext) {
       price_list_rate,
       valid_from: site.today(-1),
     })
-    await desk.insert("Website Item", { item_code, website_warehouse: "Stores - ET" })
+    if (hasWebshop) await desk.insert("Website Item", { item_code, website_warehouse: "Stores - ET" })
     await desk.receive(item_code, 5000)
   }
 }
@@ -53,6 +53,7 @@ async function connect(erpnext: Erpnext, api, container) {
   return {
     ...{ api, container, key, admin, connector, adminHeaders: headers },
     desk: erpnext.desk,
+    hasWebshop: await erpnext.desk.call("frappe.client.get_list", { doctype: "Website Item" }).then(Boolean, () => false),
     /** The site's accounts for tax on sales, by rate. */
     vat: await salesTaxAccounts(erpnext),
     store: caller("/store", key),
@@ -79,9 +80,10 @@ export async function openShop(shop: Shop, api, container) {
   await seedSampleShopWorkflow(container).run()
   Object.assign(shop, await connect(shop.erpnext, api, container))
   await mailOrdersFrom(shop, new Date("2100-01-01"))
-  await stockSite(shop.erpnext)
+  await stockSite(shop.erpnext, shop.hasWebshop)
   ;(await shop.connector.getConnection()).webhookOrigin = shop.erpnext.webhookOrigin(api.defaults.baseURL)
   await shop.admin("/erpnext/setup", {})
+  for (const code of shop.hasWebshop ? [] : Object.keys(PRICES)) await shop.desk.update("Item", code, { medusa_sell_online: 1 })
   const { run } = await shop.admin("/erpnext/runs", { kind: "full" })
   await eventually(async () => expect((await shop.admin(`/erpnext/runs/${run.id}`)).run.status).toBe("succeeded"))
 

@@ -22,7 +22,8 @@ export async function finishListing(
     ? undefined
     : await resetSkips(context, family, task, synced.links).catch((error) => error)
   const [mainLink] = synced.links
-  if (mainLink && !synced.needsRecheck && hasAllPictures(task, pictures) && !refusal)
+  const { refusedBarcodes } = synced.plan
+  if (mainLink && !synced.needsRecheck && !refusedBarcodes.length && hasAllPictures(task, pictures) && !refusal)
     mainLink.fingerprint = task.fingerprint
 
   const warnings = lostPictures.map((message) => ({
@@ -37,6 +38,7 @@ export async function finishListing(
     const message = "It is a draft, because the shop cannot charge the tax that ERPNext has for it."
     warnings.push({ message, advice: "Give all of its variants one Item Tax Template, with one rate for sales." })
   }
+  for (const message of refusedBarcodes) warnings.push({ message, advice: "Take it from one of the two, then retry." })
   for (const code of synced.keptVariants)
     warnings.push({ ...STILL_RESERVED, message: `${code}: ${STILL_RESERVED.message}` })
   if (refusal) {

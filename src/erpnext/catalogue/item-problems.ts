@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { clearFailures, recordFailure } from "../failures"
 import { Conflict } from "./plan/match"
+import { documentOf } from "./source/names"
 
 export type Problem = {
   listing: string
@@ -21,7 +22,7 @@ export async function saveProblems(container: MedusaContainer, listings: string[
   )
   for (const { listing, title, product_id, error, advice, severity = "error" } of problems) {
     await recordFailure(container, {
-      ...{ kind: "item", key: listing, doctype: "Website Item", docname: listing, title, error, severity },
+      ...{ kind: "item", key: listing, ...documentOf(listing), title, error, severity },
       advice: advice ?? (error instanceof Conflict ? error.advice : "Correct the item or its product, then retry."),
       admin_path: product_id ? `/products/${product_id}` : null,
       // Medusa's own errors include passing ones, such as a lost connection.

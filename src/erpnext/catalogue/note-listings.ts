@@ -10,16 +10,18 @@ import { toTask } from "./plan/tasks"
 import type { Task } from "./plan/types"
 import type { SyncContext } from "./read/context"
 import type { Family } from "./read/documents"
-import { listingsAfter, readFamilies } from "./read/families"
+import { readFamilies } from "./read/families"
+import { listingsAfter } from "./source/listings"
+import { documentOf } from "./source/names"
 
 export type Looked = { family: Family; task: Task; error?: unknown }
 
 function about(
   { family: { listing }, task: { wanted } }: Looked,
-  docname = listing.name,
+  name = listing.name,
   code = wanted.item_code,
 ): Entry {
-  return { scope: listing.name, doctype: "Website Item", docname, title: `${wanted.title} (${code})` }
+  return { scope: listing.name, ...documentOf(name), title: `${wanted.title} (${code})` }
 }
 
 /** The products on sale that are charged another rate at home than their Item Tax Template has. */
@@ -48,19 +50,17 @@ async function mistaxed(context: SyncContext, all: Looked[]): Promise<Entry[]> {
 }
 
 function otherUnits(looked: Looked): Entry[] {
-  return looked.family.members.flatMap(({ item, prices }) => {
+  return looked.family.members.flatMap(({ item, prices, unit }) => {
+    const sold = unit?.uom ?? item.stock_uom
     const units = distinct([item.sales_uom, ...prices.map((price) => price.uom)]).filter(
-      (uom) => uom !== item.stock_uom,
+      (uom) => uom !== item.stock_uom && uom !== sold,
     )
     if (!units.length || !looked.task.wanted.published) return []
-    return {
-      ...about(looked, undefined, item.name),
-      detail: `Sold by ${item.stock_uom}, not by ${units.join(" or ")}.`,
-    }
+    return { ...about(looked, undefined, item.name), detail: `Sold by ${sold}, not by ${units.join(" or ")}.` }
   })
 }
 
-/** Makes the findings say what the shop does not follow in these Website Items. */
+/** Makes the findings say what the shop does not follow in these listings. */
 export async function noteListings(context: SyncContext, names: string[], all: Looked[]): Promise<void> {
   const entries = all.flatMap((looked): Entry[] => {
     const { family, task, error } = looked
@@ -70,12 +70,13 @@ export async function noteListings(context: SyncContext, names: string[], all: L
       detail: reason,
     }))
   })
+  if (all.some(({ task }) => !task.mainLink)) await replaceFindings(context.container, "nothing_chosen", [])
   await replaceFindings(context.container, "off_sale", entries, names)
   await replaceFindings(context.container, "sales_unit", all.flatMap(otherUnits), names)
   await replaceFindings(context.container, "item_tax", await mistaxed(context, all), names)
 }
 
-/** The kinds whose entries belong to a Website Item. */
+/** The kinds whose entries belong to a listing. */
 export const LISTING_KINDS = ["off_sale", "sales_unit", "item_tax"]
 
 /** The same for the whole catalogue, without syncing it. */

@@ -1,7 +1,6 @@
 import { chunks } from "../../helpers/lists"
 import { messageOf } from "../../helpers/message-of"
 import type { ItemLink } from "../../modules/erpnext/service"
-import { named } from "../client/fields"
 import { clearFailures, PICTURES } from "../failures"
 import { erpnextOf } from "../resolve"
 import { removeEmptyPriceLists } from "./apply/price-lists"
@@ -10,34 +9,7 @@ import { BATCH_SIZE } from "./apply/sync-tasks"
 import { type Problem, saveProblems } from "./item-problems"
 import { noteListings } from "./note-listings"
 import type { SyncContext } from "./read/context"
-import { IS_MAIN_LISTING } from "./read/families"
 import { note, type Report } from "./report"
-
-/** Those of the names that ERPNext does not list. Only an answer can say so: any fault is thrown. */
-export async function missingAmong({ client }: SyncContext, names: string[]): Promise<string[]> {
-  const found = await client.list("Website Item", named, { filters: [["name", "in", names], IS_MAIN_LISTING] })
-  const listed = new Set(found.map(({ name }) => name))
-  return names.filter((name) => !listed.has(name))
-}
-
-/** Every linked listing that ERPNext no longer has. */
-export async function findMissing(context: SyncContext): Promise<string[]> {
-  const missing: string[] = []
-  for (let after = ""; ;) {
-    const links = await erpnextOf(context.container).listErpnextItemLinks(
-      { is_main: true, listing: { $gt: after } },
-      { select: ["listing"], order: { listing: "ASC" }, take: 2000 },
-    )
-    if (!links.length) return missing
-    missing.push(
-      ...(await missingAmong(
-        context,
-        links.map((link) => link.listing),
-      )),
-    )
-    after = links[links.length - 1].listing
-  }
-}
 
 async function retire(context: SyncContext, mainLinks: ItemLink[]): Promise<Problem[]> {
   const about = ({ listing, item_code, product_id }: ItemLink): Omit<Problem, "error"> => ({
@@ -60,7 +32,14 @@ async function retire(context: SyncContext, mainLinks: ItemLink[]): Promise<Prob
   }
 }
 
-/** Deletes the products of Website Items that are gone. The caller holds the catalogue's lock. */
+/** Takes what was said about these listings out of the failed list, but for `problems`, and out of the site check. */
+export async function forgetListings(context: SyncContext, names: string[], problems: Problem[] = []): Promise<void> {
+  await saveProblems(context.container, names, problems)
+  await clearFailures(context.container, PICTURES, names)
+  await noteListings(context, names, [])
+}
+
+/** Deletes the products of listings that are gone. The caller holds the catalogue's lock. */
 export async function removeListings(context: SyncContext, all: string[], report: Report): Promise<void> {
   const erpnext = erpnextOf(context.container)
   for (const names of chunks(all, BATCH_SIZE)) {
@@ -78,9 +57,7 @@ export async function removeListings(context: SyncContext, all: string[], report
       [],
       new Date(),
     )
-    await saveProblems(context.container, names, problems)
-    await clearFailures(context.container, PICTURES, names)
-    await noteListings(context, names, [])
+    await forgetListings(context, names, problems)
   }
   if (all.length && !context.dryRun) await removeEmptyPriceLists(context)
 }

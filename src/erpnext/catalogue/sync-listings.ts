@@ -14,10 +14,12 @@ import { queuePictures } from "./pictures/queue-pictures"
 import { toTask } from "./plan/tasks"
 import type { Task } from "./plan/types"
 import type { SyncContext } from "./read/context"
-import type { WebsiteItem } from "./read/documents"
+import type { Listing } from "./read/documents"
 import { readFamilies } from "./read/families"
 import { touchedListings } from "./read/touched"
+import { relink } from "./relink"
 import { note, type Report } from "./report"
+import { isItemListing } from "./source/names"
 import { clearedListings, missingIds, queueWrites } from "./write-back/queue-writes"
 import { asksToSkip } from "./write-back/reset-skips"
 
@@ -25,12 +27,12 @@ import { asksToSkip } from "./write-back/reset-skips"
 export type Depth = "changed" | "all" | "afresh"
 
 /**
- * Read, plan, apply: the one path from Website Items to products. The caller holds the catalogue's lock.
+ * Read, plan, apply: the one path from listings to products. The caller holds the catalogue's lock.
  * Returns how many of them are linked to a product afterwards.
  */
 export async function syncListings(
   context: SyncContext,
-  listings: WebsiteItem[],
+  listings: Listing[],
   report: Report,
   depth: Depth = "changed",
 ): Promise<number> {
@@ -38,21 +40,23 @@ export async function syncListings(
   const { container, rules, dryRun } = context
   const erpnext = erpnextOf(container)
   const linksRead = erpnext.readItemLinks(listings.map(({ name }) => name))
-  const [families, links, touched] = await Promise.all([
+  const [all, links, touched] = await Promise.all([
     readFamilies(context, listings),
     linksRead,
     linksRead.then((links) => touchedListings(context, links)),
   ])
-  const linksOf = Map.groupBy(links, (link) => link.listing)
+  const linksOf = Map.groupBy(await relink(context, all, links), (link) => link.listing)
+  // A plain Item that is not for sale stays a draft if it has a product, but gets none.
+  const families = all.filter(({ listing: { name, published } }) => published || !isItemListing(name) || linksOf.has(name))
   const familyOf = indexBy(families, ({ listing }) => listing.name)
   const [idsOf, cleared] = await Promise.all([
     syncGroups(
       context,
-      families.map(({ listing, item }) => listing.item_group ?? item.item_group),
+      families.flatMap(({ listing, item, furtherGroups }) => [listing.item_group ?? item.item_group, ...furtherGroups]),
     ),
     clearedListings(
       context,
-      families.filter(({ listing }) => linksOf.has(listing.name)),
+      families.filter(({ listing }) => linksOf.has(listing.name) && !isItemListing(listing.name)),
     ),
   ])
   const tell = ({ wanted: { item_code, title } }: Task, outcome: Outcome, message?: string): void =>

@@ -8,9 +8,10 @@ import { syncGroups } from "./apply/sync-groups"
 import { PAGE_SIZE } from "./apply/sync-tasks"
 import { affectedListings } from "./read/affected-listings"
 import { readContext, type SyncContext } from "./read/context"
-import { IS_MAIN_LISTING, readListings } from "./read/families"
 import { removeListings } from "./remove-listings"
 import { emptyReport, type Report } from "./report"
+import { findListings, unlistedLinks } from "./source/listings"
+import { successorsOfNames } from "./source/successors"
 import { type Depth, syncListings } from "./sync-listings"
 
 const LOCK_WAIT_SECONDS = 1800
@@ -29,14 +30,24 @@ export async function withCatalogueLock<Result>(
   return locked()
 }
 
-/** Syncs up to a page of Website Items, and returns the names of those that are gone. */
+/** Syncs up to a page of listings, and returns the names of those that are gone. */
 export function syncPage(context: SyncContext, names: string[], report: Report, depth?: Depth): Promise<string[]> {
   return withCatalogueLock(context, async () => {
-    const listings = await readListings(context, { filters: [["name", "in", names], IS_MAIN_LISTING] })
+    const { listings, gone } = await findListings(context, names)
     await syncListings(context, listings, report, depth)
-    const listed = new Set(listings.map(({ name }) => name))
-    return names.filter((name) => !listed.has(name))
+    return gone
   })
+}
+
+/** After a full run has read every listing: makes drafts of the products whose Items are no longer chosen. */
+export async function syncUnlisted(context: SyncContext, report: Report): Promise<void> {
+  for await (const names of unlistedLinks(context)) {
+    await withCatalogueLock(context, async () => {
+      const successors = [...(await successorsOfNames(context, names)).values()]
+      const listings = successors.flatMap(({ listing, isListed }) => (isListed ? [] : listing))
+      for (const page of chunks(listings, PAGE_SIZE)) await syncListings(context, page, report)
+    })
+  }
 }
 
 /** Outside a run: for a webhook, a retry, or "Sync now" on a product. */
@@ -51,7 +62,7 @@ export async function syncNamed(container: MedusaContainer, all: string[], depth
   return report
 }
 
-/** Syncs the products that these documents bear on, and deletes those whose Website Item is gone. */
+/** Syncs the products that these documents bear on, and deletes those whose listing is gone. */
 export async function syncAffected(container: MedusaContainer, hints: Hint[], depth?: Depth): Promise<Report> {
   return syncNamed(container, await affectedListings(container, hints), depth)
 }

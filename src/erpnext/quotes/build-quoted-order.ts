@@ -5,15 +5,16 @@ import { ErpnextError } from "../client/error"
 import { amount, named, text } from "../client/fields"
 import { mapQuotation } from "../client/versions"
 import { siteDate } from "../orders/export/build-sales-order"
-import { readSupplyFor } from "../orders/items"
+import { readSupplyFor, sameCode } from "../orders/items"
 import { submit } from "../orders/once"
-import type { ShopOrder } from "../orders/read-order"
+import { itemCodeOf, type ShopOrder } from "../orders/read-order"
 import { type Buyer, toBuyer } from "../parties/buyer"
 import { ensureDetails } from "../parties/ensure-details"
 import { ensureParty } from "../parties/ensure-party"
 import type { Sync } from "../resolve"
 import { setFields } from "../saving/set-fields"
-import { takeUnits, unitsIn } from "../stock/units"
+import { unitsOfLines } from "../stock/sales-units"
+import { takeUnits, timesSize, unitsIn } from "../stock/units"
 import { readQuotation } from "./read-quotation"
 
 const mappedRow = z.looseObject({
@@ -36,7 +37,7 @@ async function placeRows(sync: Sync, rows: Row[]): Promise<Row[]> {
   return rows.flatMap((row) => {
     const recipe = find(row.item_code)?.recipe
     if (!recipe?.parts.length) return row
-    const parts = recipe.parts.map((part) => ({ ...part, qty: part.qty * (row.conversion_factor || 1) }))
+    const { parts } = timesSize(recipe, row.conversion_factor || 1)
     const fits = row.warehouse && unitsIn(free, parts, row.warehouse) >= row.qty
     const warehouses = fits ? new Set([row.warehouse!]) : recipe.warehouses
     return takeUnits(free, { parts, warehouses }, row.qty).map(({ warehouse, qty }, index) => ({
@@ -44,6 +45,15 @@ async function placeRows(sync: Sync, rows: Row[]): Promise<Row[]> {
       // ERPNext may refuse a repeated item unless the descriptions differ.
       ...(index && { description: `${row.description ?? ""} (${index + 1})` }),
     }))
+  })
+}
+
+/** The merchant may have quoted a row in any unit, and the order's line counts in its variant's. */
+async function withUnitSizes({ container }: Sync, order: ShopOrder, rows: Row[]): Promise<Row[]> {
+  const unitOf = await unitsOfLines(container, order.items.map(({ id }) => id))
+  return rows.map((row) => {
+    const unit = unitOf.get(order.items.find((line) => sameCode(itemCodeOf(line), row.item_code))?.id)
+    return unit ? { ...row, medusa_unit_size: unit.size } : row
   })
 }
 
@@ -91,7 +101,7 @@ export async function buildQuotedOrder(
   return {
     ...doc,
     ...(await ensureDetails(sync, { doctype: "Customer", name: doc.customer }, buyer, order)),
-    items: await placeRows(sync, doc.items),
+    items: await placeRows(sync, await withUnitSizes(sync, order, doc.items)),
     // ERPNext makes them again, in the rows' warehouses.
     packed_items: [],
     delivery_date: date,

@@ -4,6 +4,7 @@ import type { StoredQuote } from "../../modules/quote/service"
 import type { Offer } from "../../modules/quote/types"
 import { sameCode } from "../orders/items"
 import { type Connector, quotesOf } from "../resolve"
+import { readUnits } from "../stock/sales-units"
 import type { Quotation } from "./read-quotation"
 import { stageOf, termsOf, toOffer } from "./to-offer"
 
@@ -13,11 +14,12 @@ async function describeOffer({ container }: Connector, quotation: Quotation): Pr
     fields: ["id", "sku", "title", "thumbnail", "product.title", "product.thumbnail"],
     filters: { sku: quotation.items.flatMap((item) => item.item_code ?? []) },
   })
+  const unitOf = await readUnits(container, variants.map(({ id }) => id))
   return toOffer(quotation, (code) => {
     const variant = variants.find(({ sku }) => sameCode(sku, code))
     if (!variant?.product) return undefined
     const { id, title, thumbnail, product } = variant
-    return { variant_id: id, title: product.title, variant_title: title, thumbnail: thumbnail ?? product.thumbnail }
+    return { variant_id: id, title: product.title, variant_title: title, thumbnail: thumbnail ?? product.thumbnail, size: unitOf(id)?.size }
   })
 }
 

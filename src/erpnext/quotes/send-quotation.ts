@@ -11,13 +11,15 @@ import { toBuyer } from "../parties/buyer"
 import { ensureDetails } from "../parties/ensure-details"
 import { ensureParty } from "../parties/ensure-party"
 import type { Sync } from "../resolve"
+import { readUnits } from "../stock/sales-units"
 import { quotationsOf } from "./read-quotation"
 
 /** A draft Quotation at the cart's prices, for the customer's Customer or else a Lead. */
 export async function sendQuotation(sync: Sync, quote: StoredQuote): Promise<void> {
   const { request, currency_code } = quote
   await requireSoundTree(sync.container)
-  const asked = request.lines.map((line) => ({ ...line, item_code: line.sku, title: lineTitle(line) }))
+  const unitOf = await readUnits(sync.container, request.lines.map((line) => line.variant_id))
+  const asked = request.lines.map((line) => ({ ...line, item_code: line.sku, title: lineTitle(line), unit: unitOf(line.variant_id, quote.created_at) }))
   // A Quotation reserves nothing. Its rows are divided among the warehouses when it is ordered.
   const lines = (await placeLines(sync, asked)).map(([{ item }], index) => ({ ...asked[index], item }))
   const rates = lines.map(({ tax_rate }) => tax_rate)

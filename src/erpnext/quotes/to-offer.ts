@@ -5,7 +5,8 @@ import { sum } from "../orders/plan/money"
 import type { Quotation } from "./read-quotation"
 
 type Charge = Quotation["taxes"][number]
-export type Described = Pick<QuoteLine, "variant_id" | "title" | "variant_title" | "thumbnail">
+/** `size` is the stock units in one of the variant's. */
+export type Described = Pick<QuoteLine, "variant_id" | "title" | "variant_title" | "thumbnail"> & { size?: number }
 
 const isFixed = (row: Charge): boolean => row.charge_type === "Actual"
 
@@ -27,16 +28,14 @@ export function toOffer(quotation: Quotation, describe: (itemCode: string | null
     .map((item): QuoteLine => {
       const own = itemTaxRates.parse(JSON.parse(item.item_tax_rate ?? "{}"))
       const taxed = rows.filter((row) => ["On Net Total", "On Previous Row Total"].includes(row.charge_type))
+      const unknown: Described = { variant_id: null, title: item.item_name, variant_title: null, thumbnail: null }
+      const { size = 1, ...described } = describe(item.item_code) ?? unknown
+      const quantity = Number((item.stock_qty / size).toFixed(10))
       return {
-        ...(describe(item.item_code) ?? {
-          variant_id: null,
-          title: item.item_name,
-          variant_title: null,
-          thumbnail: null,
-        }),
+        ...described,
         sku: item.item_code,
-        quantity: item.stock_qty,
-        unit_price: Number((item.amount / item.stock_qty).toFixed(10)),
+        quantity,
+        unit_price: Number((item.amount / quantity).toFixed(10)),
         tax_rate: sum(taxed.map((row) => own[row.account_head] ?? row.rate)),
       }
     })

@@ -9,11 +9,11 @@ import { needsConfirmation } from "../catalogue/plan/removal-guard"
 import { affectedListings } from "../catalogue/read/affected-listings"
 import { readChanges } from "../catalogue/read/changes"
 import { readContext, type SyncContext } from "../catalogue/read/context"
-import { IS_MAIN_LISTING, listingsAfter } from "../catalogue/read/families"
-import { findMissing, missingAmong, removeListings } from "../catalogue/remove-listings"
+import { removeListings } from "../catalogue/remove-listings"
 import { emptyReport, type Report } from "../catalogue/report"
+import { findMissing, listingsAfter, missingAmong } from "../catalogue/source/listings"
 import { syncListings } from "../catalogue/sync-listings"
-import { syncPage, withCatalogueLock } from "../catalogue/sync-named"
+import { syncPage, syncUnlisted, withCatalogueLock } from "../catalogue/sync-named"
 import { queueSkippedWrites } from "../catalogue/write-back/queue-writes"
 import { listFindings } from "../findings/list"
 import { erpnextOf } from "../resolve"
@@ -32,7 +32,7 @@ async function countLinked({ container }: SyncContext): Promise<number> {
 async function syncAll(context: SyncContext, run: Run, report: Report, save: Save): Promise<string[]> {
   let { cursor, done } = run
   let linked = 0
-  await save({ total: await context.client.count("Website Item", [IS_MAIN_LISTING]) })
+  await save({ total: await context.source.count() })
   for (let count = PAGE_SIZE; count === PAGE_SIZE;) {
     const listings = await withCatalogueLock(context, async () => {
       const page = await listingsAfter(context, cursor, PAGE_SIZE)
@@ -42,7 +42,9 @@ async function syncAll(context: SyncContext, run: Run, report: Report, save: Sav
     count = listings.length
     await save({ cursor: (cursor = listings.at(-1)?.name ?? cursor), done: (done += count), attempts: 1 })
   }
-  return linked === (await countLinked(context)) ? [] : findMissing(context)
+  if (linked === (await countLinked(context))) return []
+  await syncUnlisted(context, report)
+  return findMissing(context)
 }
 
 async function syncChanges(context: SyncContext, since: string | Date, report: Report, save: Save): Promise<string[]> {
@@ -55,7 +57,7 @@ async function syncChanges(context: SyncContext, since: string | Date, report: R
     await save({ done: (done += page.length) })
   }
   // Without the right to read Deleted Document, only the count gives a deletion away.
-  const listed = await context.client.count("Website Item", [IS_MAIN_LISTING])
+  const listed = await context.source.count()
   return gone.length || listed < (await countLinked(context)) ? findMissing(context) : []
 }
 

@@ -38,7 +38,8 @@ const foreseeItemGroup: Foresee = async (client, docs) => {
       // The root would become its own parent, after which ERPNext cannot save an order.
       [!doc.parent_item_group || doc.parent_item_group === doc.name, "give the top group a parent"],
       [!doc.lft || !isSame(doc.old_parent, doc.parent_item_group), "move it in the tree"],
-      [!doc.route || changesRoute(doc), "change its route"],
+      // Only the webshop app gives a group a route.
+      ["route" in doc && (!doc.route || changesRoute(doc)), "change its route"],
       [attachesFile("Item Group", doc, "image", files), "attach its picture as a new File"],
     )
 }

@@ -4,7 +4,9 @@ import type { Installed } from "../admin-api"
 import type { ErpnextClient } from "../client/client"
 import { explain, isErpnextError } from "../client/error"
 import { named } from "../client/fields"
+import { hasWebshop } from "../client/webshop"
 import { CUSTOM_FIELDS, type CustomField } from "./custom-fields"
+import { showInList } from "./show-in-list"
 import { type DocEvent, WATCHED_DOCTYPES, type WatchedDoctype } from "./watched-doctypes"
 
 async function attempt(name: string, install: () => Promise<Installed["status"]>): Promise<Installed> {
@@ -21,7 +23,9 @@ async function attempt(name: string, install: () => Promise<Installed["status"]>
 /** A list tells whether a field is there, even to a user who may not read Custom Field. */
 async function hasField(client: ErpnextClient, doctype: string, field: string): Promise<boolean> {
   try {
-    return Boolean(await client.list(doctype, named, { fields: ["name", field], limit: 1 }))
+    // A table of rows can be listed only in its parent's name.
+    const [, parent] = /^(Quotation|Sales Order|Delivery Note|Sales Invoice) Item$/.exec(doctype) ?? []
+    return Boolean(await client.list(doctype, named, { fields: ["name", field], parent, limit: 1 }))
   } catch (error) {
     if (isErpnextError(error, "DataError")) return false
     if (!isErpnextError(error, "PermissionError")) throw error
@@ -35,7 +39,10 @@ async function hasField(client: ErpnextClient, doctype: string, field: string): 
  */
 async function ensureField(client: ErpnextClient, field: CustomField): Promise<"present" | "created"> {
   const isThere = (): Promise<boolean> => hasField(client, field.dt, field.fieldname)
-  if (await isThere()) return "present"
+  if (await isThere()) {
+    if (field.in_standard_filter) await showInList(client, field)
+    return "present"
+  }
   try {
     await client.insert("Custom Field", field, named)
     return "created"
@@ -45,11 +52,18 @@ async function ensureField(client: ErpnextClient, field: CustomField): Promise<"
   }
 }
 
-export async function installFields(client: ErpnextClient): Promise<Installed[]> {
+async function doctypesOf(client: ErpnextClient): Promise<(doctype: string) => boolean> {
+  const withWebshop = await hasWebshop(client)
+  return (doctype) => withWebshop || doctype !== "Website Item"
+}
+
+export async function installFields(client: ErpnextClient, only = (_: CustomField): boolean => true): Promise<Installed[]> {
+  const siteHas = await doctypesOf(client)
+  const fields = CUSTOM_FIELDS.filter((field) => siteHas(field.dt) && only(field))
   const results: Installed[] = []
-  for (const field of CUSTOM_FIELDS)
+  for (const field of fields)
     results.push(await attempt(`${field.dt}: ${field.fieldname}`, () => ensureField(client, field)))
-  for (const [index, field] of CUSTOM_FIELDS.entries())
+  for (const [index, field] of fields.entries())
     if (results[index].status === "created") await ensureField(client, field)
   return results
 }
@@ -77,11 +91,13 @@ function toWebhook(
 }
 
 /** A webhook that is there is saved again, because its secret cannot be read back. */
-export async function installWebhooks(client: ErpnextClient, url: string, secret: string): Promise<Installed[]> {
+export async function installWebhooks(client: ErpnextClient, url: string, secret: string, only = (_name: string): boolean => true): Promise<Installed[]> {
+  const siteHas = await doctypesOf(client)
   const results: Installed[] = []
-  for (const watched of WATCHED_DOCTYPES) {
+  for (const watched of WATCHED_DOCTYPES.filter(({ doctype }) => siteHas(doctype))) {
     for (const event of watched.webhooks) {
       const name = `Medusa ${watched.doctype} ${event}`
+      if (!only(name)) continue
       const webhook = toWebhook(watched, event, url, secret)
       const install = async (): Promise<Installed["status"]> => {
         const [found] = await client.list("Webhook", named, { filters: [["name", "=", name]] })

@@ -3,8 +3,6 @@ import { z } from "@medusajs/framework/zod"
 import type { AdminFinding, Connected, SetupReport } from "../admin-api"
 import { probeAbilities } from "../catalogue/read/abilities"
 import type { ErpnextClient } from "../client/client"
-import { ErpnextError, isErpnextError } from "../client/error"
-import { named } from "../client/fields"
 import { withLock } from "../locks"
 import { clientOf, erpnextOf } from "../resolve"
 import { checkEverything } from "./checks/check-site"
@@ -15,11 +13,6 @@ import { missingPermissions } from "./permissions"
 export async function testConnection(client: ErpnextClient): Promise<Connected> {
   const user = await client.read("frappe.auth.get_logged_user", {}, z.string())
   const { timeZone } = await client.clock()
-  await client.list("Website Item", named, { limit: 1 }).catch((error) => {
-    if (isErpnextError(error, "PermissionError")) return
-    if (!isErpnextError(error, "DoesNotExistError")) throw error
-    throw new ErpnextError("This site has no Website Items.", { advice: "Install Frappe's webshop app on it." })
-  })
   return { user, time_zone: timeZone }
 }
 
@@ -38,7 +31,7 @@ export function setUp(container: MedusaContainer): Promise<SetupReport & { findi
     const report: SetupReport = {
       ...{ at: new Date().toISOString(), webhook_url, custom_fields },
       webhooks: await installWebhooks(client, webhook_url, webhookSecret),
-      missing_permissions: await missingPermissions(client),
+      missing_permissions: await missingPermissions(client, await erpnext.getSettings()),
     }
     if (!(await erpnext.getConnectedAt())) await erpnext.setValue("connected_at", report.at)
     await erpnext.setValue("setup", report)

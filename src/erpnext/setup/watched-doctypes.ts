@@ -16,7 +16,7 @@ const SAVE_AND_TRASH: DocEvent[] = ["on_update", "on_trash"]
 
 export const WATCHED_DOCTYPES: WatchedDoctype[] = [
   { doctype: "Website Item", webhooks: SAVE_AND_TRASH, itemField: "item_code" },
-  { doctype: "Item", webhooks: ["on_update"] },
+  { doctype: "Item", webhooks: SAVE_AND_TRASH },
   { doctype: "Item Price", webhooks: SAVE_AND_TRASH, itemField: "item_code" },
   { doctype: "Item Group", webhooks: SAVE_AND_TRASH },
   { doctype: "Price List", webhooks: ["on_update"] },

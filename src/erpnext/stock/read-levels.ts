@@ -4,15 +4,15 @@ import { distinct } from "../../helpers/lists"
 import { readBookedRows } from "./booked-rows"
 import { bundlesWith } from "./bundles"
 import { type OrderLine, ordersBehind, ordersOfLines, readOrderLines, readReservations } from "./open-orders"
-import { readSupply, type StockSource, type Supply } from "./read-supply"
+import { readSupply, type StockSource } from "./read-supply"
+import { type SalesUnit, sizeOf, sizesOfSkus, unitsOfLines } from "./sales-units"
+import { countWithLoose, type SharedPart, sharedPartsOf } from "./shared-parts"
 import { type Demand, unitsForSale } from "./unbooked"
-import type { Part } from "./units"
-
-export type SharedPart = Part & { title: string }
+import { type Part, timesSize } from "./units"
 
 /** For the items whose stock is more than their Bins say: bundles, their parts, and items in open shop orders. */
 export type Levels = {
-  /** By item code. */
+  /** By item code, in the unit that its variant is sold in. */
   forSale: Map<string, number>
   /** By inventory item: what Medusa reserves for orders that `forSale` has already allowed for. */
   reserved: Map<string, number>
@@ -20,7 +20,7 @@ export type Levels = {
   sharedParts: Map<string, SharedPart[]>
 }
 
-type Sold = { sku: string; parts: Part[] }
+type Sold = { sku: string; parts: Part[]; unit?: SalesUnit }
 
 async function readDemand(
   container: MedusaContainer,
@@ -47,15 +47,6 @@ async function readDemand(
   return { lines, behind, reserved }
 }
 
-function sharedPartsOf({ find }: Supply, code: string): SharedPart[] {
-  const { parts = [], warehouses = [] } = find(code)?.recipe ?? {}
-  return parts.flatMap((part) => {
-    const item = find(part.item_code)
-    const isShared = item && [...warehouses].every((warehouse) => item.recipe.warehouses.has(warehouse))
-    return isShared ? { ...part, title: item.item_name ?? item.name } : []
-  })
-}
-
 export async function readLevels(
   container: MedusaContainer,
   source: StockSource,
@@ -68,22 +59,31 @@ export async function readLevels(
   const ordered = distinct(lines.map((line) => line.item_code))
   // The orders are read before the stock, so that one submitted in between is taken off twice and not left out.
   const rows = await readBookedRows(source.client, distinct(lines.map((line) => line.order_id)), ordered)
-  const supply = await readSupply(source, [...bundles, ...ordered])
+  const packed = sold.filter(({ unit }) => sizeOf(unit) > 1).map(({ sku }) => sku)
+  const supply = await readSupply(source, [...bundles, ...ordered, ...(await bundlesWith(source.client, packed))])
+  const unitOfLine = await unitsOfLines(container, lines.map(({ id }) => id))
+  const parts = new Set(supply.items.flatMap((item) => (item.is_stock_item ? [] : item.recipe.parts.map((part) => part.item_code))))
+  const sizes = new Map([...(await sizesOfSkus(container, [...parts])), ...sold.map(({ sku, unit }) => [sku, sizeOf(unit)] as const)])
+  const sizeOfItem = (code: string): number => sizes.get(code) ?? 1
 
   const keyOf = (one: Pick<OrderLine, "order_id" | "item_code">): string =>
     `${one.order_id} ${one.item_code?.toLowerCase()}`
   const rowsOf = Map.groupBy(rows, keyOf)
   const demands = [...Map.groupBy(lines, keyOf)].flatMap(([key, same]): Demand | [] => {
-    const recipe = supply.find(same[0].item_code)?.recipe
-    const total = (field: "ordered" | "fulfilled"): number => same.reduce((sum, line) => sum + line[field], 0)
+    const item = supply.find(same[0].item_code)
+    if (!item) return []
+    const size = sizeOf(unitOfLine.get(same[0].id))
+    const total = (field: "ordered" | "fulfilled"): number =>
+      same.reduce((sum, line) => sum + (line[field] * sizeOf(unitOfLine.get(line.id))) / size, 0)
     const amounts = { ordered: total("ordered"), fulfilled: total("fulfilled") }
-    return recipe ? { recipe, ...amounts, isBehind: behind.has(same[0].order_id), rows: rowsOf.get(key) ?? [] } : []
+    const recipe = timesSize(item.recipe, size)
+    return { recipe, ...amounts, isBehind: behind.has(same[0].order_id), rows: rowsOf.get(key) ?? [] }
   })
   const count = unitsForSale(supply.free, demands)
   return {
-    forSale: new Map(supply.items.map(({ name, recipe }) => [name, count(recipe)])),
+    forSale: new Map(supply.items.map(({ name, recipe }) => [name, parts.has(name) ? countWithLoose(count, recipe, sizeOfItem(name)) : count(timesSize(recipe, sizeOfItem(name)))])),
     reserved,
-    sharedParts: new Map(bundles.map((code) => [code, sharedPartsOf(supply, code)])),
+    sharedParts: new Map(bundles.map((code) => [code, sharedPartsOf(supply, code, sizeOfItem)])),
   }
 }
 

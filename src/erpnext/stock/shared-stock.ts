@@ -3,8 +3,9 @@ import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { distinct } from "../../helpers/lists"
 import { readRows } from "../read-rows"
 import { isPartLink, readInventoryLinks } from "./kit-links"
+import type { AddedLine } from "./sales-units"
 
-export type CartLine = { variant_id: string; quantity: number }
+export type CartLine = AddedLine & { variant_id: string; quantity: number }
 
 type Variant = { id: string; allow_backorder: boolean; manage_inventory: boolean; product: { title: string } }
 

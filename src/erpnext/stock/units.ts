@@ -1,6 +1,7 @@
 // The one rule for stock: `countUnits` says what the shop offers, and `takeUnits` where a Sales Order reserves it.
 
-export type Part = { item_code: string; qty: number }
+/** `kept` is the item's safety stock, which the shop does not offer but which an order may take. */
+export type Part = { item_code: string; qty: number; kept?: number }
 
 /** What one unit takes from stock: the item itself, or a Product Bundle's parts. An item without stock has no parts. */
 export type Recipe = { parts: Part[]; warehouses: ReadonlySet<string> }
@@ -12,6 +13,11 @@ export type Placement = { warehouse: string | null; qty: number }
 
 // 4.1 less 0.1 must not fall short of 4.
 const whole = (units: number): number => Math.floor(units + 1e-7)
+
+/** The recipe of a sales unit that has `size` stock units. */
+export function timesSize(recipe: Recipe, size = 1): Recipe {
+  return size === 1 ? recipe : { ...recipe, parts: recipe.parts.map((part) => ({ ...part, qty: part.qty * size })) }
+}
 
 /** A row of a Sales Order takes all of its parts from its own warehouse. */
 export function unitsIn(free: FreeStock, parts: Part[], warehouse: string): number {
@@ -27,14 +33,14 @@ function stockedWarehouses(free: FreeStock, { parts, warehouses }: Recipe): { wa
     .sort((a, b) => b.qty - a.qty || a.warehouse.localeCompare(b.warehouse))
 }
 
-/** What one warehouse owes is taken off the others, so the count can be below zero. */
+/** What one warehouse owes is taken off the others, so the count can be below zero. A safety stock ends at zero. */
 export function countUnits(free: FreeStock, recipe: Recipe): number {
   if (!recipe.parts.length) return 0
   let units = stockedWarehouses(free, recipe).reduce((sum, { qty }) => sum + qty, 0)
-  for (const { item_code, qty } of recipe.parts) {
+  for (const { item_code, qty, kept = 0 } of recipe.parts) {
     let total = 0
     for (const [warehouse, left] of free.get(item_code) ?? []) if (recipe.warehouses.has(warehouse)) total += left
-    units = Math.min(units, whole(total / qty))
+    units = Math.min(units, whole(total / qty), Math.max(whole((total - kept) / qty), 0))
   }
   return units
 }

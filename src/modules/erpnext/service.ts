@@ -9,6 +9,7 @@ import { ErpnextFinding } from "./models/finding"
 import { ErpnextItemLink } from "./models/item-link"
 import { ErpnextReference } from "./models/reference"
 import { ErpnextRun } from "./models/run"
+import { ErpnextSalesUnit } from "./models/sales-unit"
 import { ErpnextValue } from "./models/value"
 import { ErpnextWrite } from "./models/write"
 import { type Connection, toConnection } from "./options"
@@ -36,6 +37,7 @@ export default class ErpnextModuleService extends MedusaService({
   ErpnextItemLink,
   ErpnextReference,
   ErpnextRun,
+  ErpnextSalesUnit,
   ErpnextValue,
   ErpnextWrite,
 }) {

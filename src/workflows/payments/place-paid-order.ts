@@ -1,6 +1,7 @@
 import { ContainerRegistrationKeys, Modules, PaymentSessionStatus } from "@medusajs/framework/utils"
 import { completeCartWorkflow } from "@medusajs/medusa/core-flows"
 import { requirePickupStock } from "../../delivery/pickups"
+import { requireCurrentUnits } from "../../erpnext/stock/sales-units"
 import { type CartLine, requireSharedStock } from "../../erpnext/stock/shared-stock"
 import { messageOf } from "../../helpers/message-of"
 import { configuredOptions } from "../../modules/merchant-suite/configured"
@@ -16,19 +17,20 @@ type Cart = { total: unknown; currency_code: string; items: CartLine[] }
 async function requireOrderable({ container, intent }: Attempt, cartId: string): Promise<void> {
   const { data } = await container.resolve(ContainerRegistrationKeys.QUERY).graph({
     entity: "cart",
-    fields: ["total", "currency_code", "items.variant_id", "items.quantity"],
+    fields: ["total", "currency_code", "items.variant_id", "items.quantity", "items.title", "items.created_at"],
     filters: { id: cartId },
   })
   const [{ total, currency_code, items }] = data as Cart[]
   const paid = intent.amount - (intent.latest_charge?.amount_refunded ?? 0)
   if (currency_code !== intent.currency || toStripeAmount(Number(total), currency_code) !== paid)
     throw new Refusal("Your cart changed while you were paying.")
-  // On Medusa's route, middlewares make these two checks.
+  // On Medusa's route, middlewares make these checks.
   const { erpnext, checkoutRules } = configuredOptions().features
   const refuse = (error: Error): never => {
     throw isRefusal(error) ? new Refusal(error.message) : error
   }
   const lines = items.filter((line) => line.variant_id)
+  if (erpnext) await requireCurrentUnits(container, lines).catch(refuse)
   if (erpnext) await requireSharedStock(container, lines).catch(refuse)
   if (checkoutRules) await requirePickupStock(container, cartId).catch(refuse)
 }

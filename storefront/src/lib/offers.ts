@@ -5,7 +5,7 @@ type Variant = HttpTypes.StoreProductVariant
 
 const LOW_STOCK = 5
 
-export type PriceLabel = { current: string; original?: string }
+export type PriceLabel = { current: string; original?: string; unit?: string }
 
 /** How many can be ordered now. */
 export function orderable(variant: Variant): number {
@@ -22,12 +22,13 @@ export function isBuyable(variant: Variant): boolean {
   return amountOf(variant) !== undefined && orderable(variant) > 0
 }
 
-export function priceLabel({ calculated_price: price }: Variant): PriceLabel | undefined {
+export function priceLabel({ calculated_price: price, metadata }: Variant): PriceLabel | undefined {
   if (typeof price?.calculated_amount !== "number" || !price.currency_code) return undefined
   const original = price.original_amount ?? 0
   return {
     current: formatMoney(price.calculated_amount, price.currency_code),
     original: original > price.calculated_amount ? formatMoney(original, price.currency_code) : undefined,
+    unit: typeof metadata?.sales_unit === "string" ? metadata.sales_unit : undefined,
   }
 }
 

@@ -29,7 +29,7 @@ export const itemGroup: Doctype = {
   links: { parent_item_group: "Item Group" },
   tables: { taxes: "Item Tax" },
   validate(doc, site) {
-    doc.route ||= slug(doc.name)
+    if (site.doctypes.has("Website Item")) doc.route ||= slug(doc.name)
     doc.lft ||= site.find("Item Group").length + 1
     // The root too, once it exists.
     doc.parent_item_group ||= site.table("Item Group").get(ROOT_IN[site.language] ?? ROOT)?.name ?? ""

@@ -9,7 +9,7 @@ function passToWebsite(item: Doc, site: Site, before: Doc): void {
   const changed = PASSED_TO_WEBSITE.filter((field) => item[field] !== before[field])
   const changes = Object.fromEntries(changed.map((field) => [field, item[field]]))
   if (item.disabled !== before.disabled) changes.published = Number(!item.disabled)
-  const [listing] = site.find("Website Item", { item_code: item.name })
+  const [listing] = site.doctypes.has("Website Item") ? site.find("Website Item", { item_code: item.name }) : []
   if (listing && Object.keys(changes).length) site.update("Website Item", listing.name, changes)
 }
 

@@ -1,6 +1,7 @@
 import type { MedusaNextFunction, MedusaRequest, MedusaResponse, MiddlewareRoute } from "@medusajs/framework/http"
 import { Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
+import { requireCurrentUnits } from "../../../erpnext/stock/sales-units"
 import { type CartLine, requireSharedStock } from "../../../erpnext/stock/shared-stock"
 import { cartIdOfCollection } from "./cart-of-collection"
 
@@ -8,11 +9,11 @@ const change = z.object({ variant_id: z.string().optional(), quantity: z.number(
 
 /** The cart's lines as they would be after the request. Null if it asks for nothing more. */
 async function linesAfter({ scope, params, body }: MedusaRequest, cartId: string): Promise<CartLine[] | null> {
-  const select = ["id", "completed_at", "items.id", "items.variant_id", "items.quantity"]
+  const select = ["id", "completed_at", "items.id", "items.variant_id", "items.quantity", "items.title", "items.created_at"]
   const [cart] = await scope.resolve(Modules.CART).listCarts({ id: cartId }, { select, relations: ["items"] })
   if (!cart || cart.completed_at) return null
-  const lines = (cart.items ?? []).map(({ id, variant_id, quantity }) => ({
-    id,
+  const lines = (cart.items ?? []).map(({ id, title, created_at, variant_id, quantity }) => ({
+    ...{ id, title, created_at },
     variant_id: variant_id ?? "",
     quantity: Number(quantity),
   }))
@@ -28,6 +29,7 @@ async function checkSharedStock(req: MedusaRequest, _: MedusaResponse, next: Med
   const isPayment = /^\/store\/payment-collections\//i.test(req.path)
   const cartId = isPayment ? await cartIdOfCollection(req.scope, req.params.id) : req.params.id
   const lines = cartId ? await linesAfter(req, cartId) : null
+  if (lines) await requireCurrentUnits(req.scope, lines)
   if (lines) await requireSharedStock(req.scope, lines)
   next()
 }

@@ -5,6 +5,8 @@ import type { ItemLink } from "../../../modules/erpnext/service"
 import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
 import { newVariantsOf, type ProductPlan } from "../plan/product-plan"
 import type { PricesAndStock } from "../plan/types"
+import { changeShipping } from "./change-shipping"
+import { changeUnits } from "./change-units"
 import { createProducts, type Creation } from "./create-products"
 import { trimOptions, widenOptions } from "./options"
 import { retireVariants } from "./retire"
@@ -23,7 +25,7 @@ export function asPlaced(plan: ProductPlan): Placed {
   return { plan, product_id: plan.match.product?.id ?? "", variantIds, kept: [] }
 }
 
-/** Each former holder gets its new code, or is deleted, when its own Website Item is synced. */
+/** Each former holder gets its new code, or is deleted, when its own listing is synced. */
 async function freeSkus(container: MedusaContainer, plans: ProductPlan[]): Promise<void> {
   const inventory = container.resolve(Modules.INVENTORY)
   for (const { id, sku } of plans.flatMap((plan) => plan.match.staleSkus)) {
@@ -31,6 +33,11 @@ async function freeSkus(container: MedusaContainer, plans: ProductPlan[]): Promi
     for (const item of await inventory.listInventoryItems({ sku }))
       await inventory.updateInventoryItems({ id: item.id, sku: null })
   }
+}
+
+async function freeBarcodes(container: MedusaContainer, plans: ProductPlan[]): Promise<void> {
+  for (const { id, field, code } of plans.flatMap((plan) => plan.freedBarcodes))
+    await container.resolve(Modules.PRODUCT).updateProductVariants({ id, [field]: code }, { [field]: null })
 }
 
 async function updateVariants(
@@ -64,6 +71,9 @@ export async function applyProducts(
 ): Promise<{ placed: Placed[]; made: Map<string, PricesAndStock> }> {
   const placed = plans.map(asPlaced)
   await freeSkus(container, plans)
+  await freeBarcodes(container, plans)
+  await changeUnits(container, plans)
+  await changeShipping(container, plans)
   for (const one of placed.filter(({ plan }) => plan.match.dropped.length))
     one.kept = await retireVariants(container, one.plan.match.dropped)
 

@@ -5,6 +5,7 @@ import { TASKS } from "../../tasks"
 import type { Synced } from "../apply/batch"
 import type { Pictures } from "../apply/pictures"
 import type { SyncContext } from "../read/context"
+import { documentOf } from "../source/names"
 
 export type WaitingPictures = { paths: string[] }
 
@@ -33,7 +34,7 @@ export async function queuePictures(context: SyncContext, synced: Synced[], pict
   for (const { wanted, product_id, lost } of products.filter(({ lost }) => lost.length)) {
     const retry = lost.some(({ isTemporary }) => isTemporary)
     await recordFailure(container, {
-      ...{ kind: PICTURES, key: wanted.listing, doctype: "Website Item", docname: wanted.listing, retry },
+      ...{ kind: PICTURES, key: wanted.listing, ...documentOf(wanted.listing), retry },
       ...{ severity: "warning", title: `${wanted.title} (${wanted.item_code})`, admin_path: `/products/${product_id}` },
       error: lost.map(({ address, reason }) => `The picture ${address} ${reason}`).join("\n"),
       advice: retry

@@ -49,9 +49,10 @@ function pairWithLinks(variants: WantedVariant[], unpaired: ItemLink[]): Map<str
   return variantIds
 }
 
-/** Finds the product and the variants that a Website Item already has: by their links, or else by SKU. */
+/** Finds the product and the variants that a listing already has: by their links, or else by SKU. */
 export function matchProduct({ wanted, links, mainLink, applied }: Task, shop: Shop): Match {
-  let product = shop.products.get(mainLink?.product_id ?? shop.productOfListing.get(wanted.listing) ?? "") ?? null
+  const begun = shop.productOfListing.get(wanted.listing) ?? ""
+  let product = shop.products.get(mainLink?.product_id ?? (shop.linksOfProduct.has(begun) ? "" : begun)) ?? null
   const dropped = links.filter((link) => product?.variants.some(({ id }) => id === link.variant_id))
   const variantIds = pairWithLinks(wanted.variants, dropped)
   const staleSkus: Match["staleSkus"] = []

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util"
 import { distinct } from "../../../helpers/lists"
 import { htmlToText } from "../../client/html"
 import { RANKING_KEY, toRankingKey } from "../ranking"
+import { isItemListing } from "../source/names"
 import type { GroupIds, ShopProduct, ShopRules, Task, WantedProduct } from "./types"
 
 export type Content = {
@@ -11,12 +12,28 @@ export type Content = {
   origin_country: string | null
   collection_id: string | null
   thumbnail: string | null
+  weight: number | null
+  hs_code: string | null
   metadata: Record<string, unknown>
 }
 
-const OPTIONAL = ["description", "origin_country", "collection_id", "thumbnail"] as const
+const OPTIONAL = ["description", "origin_country", "collection_id", "thumbnail", "weight", "hs_code"] as const
+const METADATA = "metadata."
 
-export const filledFields = (content: Content): string[] => OPTIONAL.filter((field) => content[field] !== null)
+/** A plain Item has nothing for these keys. A product starts with them, and they are the merchant's from then on. */
+const WEBSITE_KEYS = ["short_description", "ranking", RANKING_KEY, "specifications"]
+
+export function filledFields(content: Content, { fields }: WantedProduct): string[] {
+  return [...OPTIONAL.filter((field) => content[field] !== null), ...Object.keys(fields).map((key) => METADATA + key)]
+}
+
+/** The value, if all of the variants have the same. */
+function sharedValue<Value>(values: (Value | undefined)[]): Value | null {
+  return new Set(values).size === 1 ? (values[0] ?? null) : null
+}
+
+const asText = (value: unknown): unknown =>
+  typeof value === "string" && /^<(div|p)\b/.test(value) ? htmlToText(value) || null : value
 
 /** `pictures` are the URLs of the copies. */
 export function toContent(wanted: WantedProduct, { collection_id }: GroupIds, pictures: string[]): Content {
@@ -27,7 +44,10 @@ export function toContent(wanted: WantedProduct, { collection_id }: GroupIds, pi
     origin_country: wanted.origin_country,
     collection_id,
     thumbnail: pictures[0] ?? null,
+    weight: sharedValue(wanted.variants.map(({ details }) => details.weight)),
+    hs_code: sharedValue(wanted.variants.map(({ details }) => details.hs_code)),
     metadata: {
+      ...Object.fromEntries(Object.entries(wanted.fields).map(([key, value]) => [key, asText(value)])),
       UOM: wanted.uom,
       item_code: wanted.item_code,
       short_description: htmlToText(wanted.short_description) || null,
@@ -47,28 +67,42 @@ function replaceOwn(current: string[], before: (string | null)[], now: (string |
   return isDeepStrictEqual(next.toSorted(), current.toSorted()) ? undefined : next
 }
 
+function metadataChanges(current: Content["metadata"], wanted: Content["metadata"], task: Task): [string, unknown][] {
+  const isPlain = isItemListing(task.wanted.listing)
+  const changed = Object.entries(wanted).filter(([key, value]) =>
+    isPlain && WEBSITE_KEYS.includes(key) ? !(key in current) : !isDeepStrictEqual(current[key] ?? null, value),
+  )
+  const emptied = (task.applied?.filled ?? [])
+    .flatMap((field) => (field.startsWith(METADATA) ? field.slice(METADATA.length) : []))
+    .filter((key) => key in current && !(key in wanted))
+  // An empty text removes the key.
+  return [...changed, ...emptied.map((key): [string, unknown] => [key, ""])]
+}
+
 /** Only what differs. An empty field in ERPNext erases what ERPNext once put there, never what the merchant wrote. */
 export function contentChanges(
   product: ShopProduct,
   content: Content,
   pictures: string[],
-  { applied, group }: Task,
+  task: Task,
 ): Record<string, unknown> {
+  const { applied, group, furtherCategoryIds, wanted } = task
   const { metadata, ...fields } = content
   const changes: Record<string, unknown> = {}
   for (const [field, value] of Object.entries(fields)) {
     const isOwn = value !== null || applied?.filled.includes(field)
     if (isOwn && product[field as keyof typeof fields] !== value) changes[field] = value
   }
-  const keys = Object.entries(metadata).filter(
-    ([key, value]) => !isDeepStrictEqual(product.metadata?.[key] ?? null, value),
-  )
+  // The code of a renamed Item may be given to another.
+  if (isItemListing(product.external_id ?? "") && product.external_id !== wanted.listing)
+    changes.external_id = wanted.listing
+  const keys = metadataChanges(product.metadata ?? {}, metadata, task)
   if (keys.length) changes.metadata = Object.fromEntries(keys)
 
   const categoryIds = replaceOwn(
     product.categories.map(({ id }) => id),
-    [applied?.category_id ?? null],
-    [group.category_id],
+    [applied?.category_id ?? null, ...(applied?.further_category_ids ?? [])],
+    [group.category_id, ...furtherCategoryIds],
   )
   if (categoryIds) changes.category_ids = categoryIds
   const images = product.images.toSorted((a, b) => a.rank - b.rank)
@@ -85,7 +119,7 @@ export function contentChanges(
 export function placementChanges(
   product: ShopProduct,
   shop: ShopRules,
-  { applied, afresh }: Task,
+  { wanted, applied, afresh }: Task,
   shared: boolean,
 ): Record<string, unknown> {
   const isDue = (setting: keyof ShopRules): boolean => afresh || applied?.[setting] !== shop[setting]
@@ -97,6 +131,11 @@ export function placementChanges(
   const channels = isDue("channel") && replaceOwn(current, [applied?.channel ?? null], [shop.channel])
   if (channels) changes.sales_channels = channels.map((id) => ({ id }))
   const profile = product.shipping_profile?.id
-  if (!profile || (profile !== shop.profile && profile === applied?.profile)) changes.shipping_profile_id = shop.profile
+  if (wanted.isService) {
+    const isOwn = profile === shop.profile || (profile && profile === applied?.profile)
+    if (isOwn && !shared && (afresh || (applied && !applied.isService))) changes.shipping_profile_id = null
+  } else if (!profile || (profile !== shop.profile && profile === applied?.profile)) {
+    changes.shipping_profile_id = shop.profile
+  }
   return changes
 }

@@ -3,9 +3,11 @@ import type { CreateProductDTO, CreateProductVariantDTO } from "@medusajs/framew
 import { distinct } from "../../../helpers/lists"
 import { newId } from "../ids"
 import { handlesFor, takeHandle } from "./handles"
+import type { BarcodeField } from "./item-details"
 import { type Match, matchProduct } from "./match"
 import { type Content, contentChanges, filledFields, placementChanges, toContent } from "./product-fields"
 import type { Applied, Shop, ShopProduct, ShopRules, ShopVariant, Task, WantedVariant } from "./types"
+import { addVariantDetails } from "./variant-details"
 
 export type NewVariant = Omit<CreateProductVariantDTO, "product_id"> & {
   id: string
@@ -18,7 +20,8 @@ export type NewProduct = Omit<CreateProductDTO, "variants"> & {
   id: string
   variants: NewVariant[]
   sales_channels: { id: string }[]
-  shipping_profile_id: string
+  /** A service has none. */
+  shipping_profile_id?: string
 }
 
 export type ProductPlan = {
@@ -31,6 +34,10 @@ export type ProductPlan = {
   reshapes: boolean
   newVariants: NewVariant[]
   variantChanges: ({ id: string } & Record<string, unknown>)[]
+  /** To be taken from the variants that have them now. */
+  freedBarcodes: { id: string; field: BarcodeField; code: string }[]
+  /** A sentence for each barcode that another variant keeps. */
+  refusedBarcodes: string[]
 }
 
 /** The copies of pictures, by their address in ERPNext. One that could not be copied is absent. */
@@ -43,7 +50,7 @@ function toNewVariant(variant: WantedVariant, variant_rank: number, pictures: Pi
 }
 
 function toNewProduct(
-  { wanted, group }: Task,
+  { wanted, group, furtherCategoryIds }: Task,
   content: Content,
   urls: string[],
   shop: Shop,
@@ -56,9 +63,9 @@ function toNewProduct(
     handle: takeHandle(handlesFor(wanted.title, wanted.item_code, wanted.listing), shop.handles),
     external_id: wanted.listing,
     discountable: rules.discountable,
-    shipping_profile_id: rules.profile,
+    ...(!wanted.isService && { shipping_profile_id: rules.profile }),
     sales_channels: [{ id: rules.channel }],
-    category_ids: distinct([group.category_id]),
+    category_ids: distinct([group.category_id, ...furtherCategoryIds]),
     images: urls.map((url) => ({ url })),
     options: wanted.options,
   }
@@ -97,17 +104,20 @@ export function planProduct(task: Task, shop: Shop, rules: ShopRules, pictures: 
   const keepsContent = shared || (wanted.skipsContent && product !== null && task.applied !== null)
   const own = keepsContent
     ? task.applied
-    : { category_id: group.category_id, pictures: urls, filled: filledFields(content) }
+    : { category_id: group.category_id, further_category_ids: task.furtherCategoryIds, pictures: urls, filled: filledFields(content, wanted) }
   const applied: Applied = {
-    ...{ ...rules, shared, listedOnly: wanted.listedOnly },
+    ...{ ...rules, shared, listedOnly: wanted.listedOnly, isService: wanted.isService },
+    further_category_ids: own?.further_category_ids,
     ...{ category_id: own?.category_id ?? null, pictures: own?.pictures ?? [], filled: own?.filled ?? [] },
   }
   const newVariants = wanted.variants.flatMap((variant, rank) =>
     match.variants.has(variant.sku) ? [] : toNewVariant(variant, rank, pictures),
   )
+  const base = { task, match, applied, freedBarcodes: [], refusedBarcodes: [] }
   if (!product) {
     const create = { ...toNewProduct(task, content, urls, shop, rules), variants: newVariants }
-    return { task, match, applied, create, changes: {}, reshapes: false, newVariants: [], variantChanges: [] }
+    const plan = { ...base, create, changes: {}, reshapes: false, newVariants: [], variantChanges: [] }
+    return addVariantDetails(plan, shop, false)
   }
 
   const variantChanges = wanted.variants.flatMap((variant) => {
@@ -120,8 +130,8 @@ export function planProduct(task: Task, shop: Shop, rules: ShopRules, pictures: 
       product.options.map(({ title }) => title),
       Object.keys(variant.options ?? {}),
     )
-  return {
-    ...{ task, match, applied, create: null, variantChanges },
+  const plan = {
+    ...{ ...base, create: null, variantChanges },
     changes: {
       ...(!keepsContent && contentChanges(product, content, urls, task)),
       ...placementChanges(product, rules, task, shared),
@@ -133,6 +143,7 @@ export function planProduct(task: Task, shop: Shop, rules: ShopRules, pictures: 
       wanted.isTemplate || fits(variant) ? variant : { ...variant, options: undefined },
     ),
   }
+  return addVariantDetails(plan, shop, keepsContent)
 }
 
 export const newVariantsOf = (plan: ProductPlan): NewVariant[] => plan.create?.variants ?? plan.newVariants

@@ -1,13 +1,14 @@
 import { hash } from "node:crypto"
+import { distinct } from "../../../helpers/lists"
 import type { ItemLink } from "../../../modules/erpnext/service"
-import type { Family, WebsiteItem } from "../read/documents"
+import type { Family, Listing } from "../read/documents"
 import type { Applied, GroupIds, Rules, Task } from "./types"
 import { toWantedProduct } from "./wanted-product"
 
 /** Raise it when the mapping changes, so that the next run compares every product again. */
 const MAPPING_VERSION = 2
 
-export function isSkippedSave(listing: WebsiteItem, links: ItemLink[]): boolean {
+export function isSkippedSave(listing: Listing, links: ItemLink[]): boolean {
   return links.some((link) => link.website_item === listing.name && link.skipped_save === listing.modified)
 }
 
@@ -26,6 +27,7 @@ export function toTask(
     isSkipped: (listing) => !afresh && (listing.custom_skip_update_hook || isSkippedSave(listing, links)),
   })
   const group = idsOf(wanted.group)
-  const fingerprint = hash("sha1", JSON.stringify([MAPPING_VERSION, wanted, group, rules.shop]), "base64")
-  return { wanted, group, fingerprint, links, mainLink, applied, afresh }
+  const furtherCategoryIds = distinct(wanted.furtherGroups.map((name) => idsOf(name).category_id))
+  const fingerprint = hash("sha1", JSON.stringify([MAPPING_VERSION, wanted, group, furtherCategoryIds, rules.shop]), "base64")
+  return { wanted, group, furtherCategoryIds, fingerprint, links, mainLink, applied, afresh }
 }

@@ -1,8 +1,12 @@
 import type { ItemLink } from "../../../modules/erpnext/service"
+import type { ErpnextSettings } from "../../../modules/erpnext/settings"
 import type { InventoryLink } from "../../stock/kit-links"
+import type { KeptOf } from "../../stock/safety-stock"
+import type { SalesUnit } from "../../stock/sales-units"
 import type { Part } from "../../stock/units"
 import type { WarehousesOf } from "../../stock/warehouses"
 import type { TaxRules } from "../read/taxes"
+import type { BarcodeField, Details } from "./item-details"
 
 /** Where and how products are sold. A change to any of these bears on every product. */
 export type ShopRules = {
@@ -19,6 +23,9 @@ export type Rules = {
   today: string
   countryCodes: Map<string, string | null>
   warehousesOf: WarehousesOf
+  usesWebsiteItems: boolean
+  keptOf: KeptOf
+  follows: Pick<ErpnextSettings, "sales_units" | "item_details" | "unshipped_services" | "item_fields">
   /** "unknown" when there is no company, or no right to look. */
   taxes: TaxRules | "unknown" | null
   shop: ShopRules
@@ -42,6 +49,10 @@ export type WantedVariant = {
   available: number
   /** Those of a Product Bundle. */
   parts: Part[]
+  /** Prices and stock are for one of these. Absent for the stock unit. */
+  unit?: SalesUnit
+  unit_label?: string
+  details: Details
 }
 
 /** A product as ERPNext has it. Its texts are still HTML, since most products turn out to be unchanged. */
@@ -64,6 +75,11 @@ export type WantedProduct = {
   uom: string | null
   origin_country: string | null
   group: string | null
+  furtherGroups: string[]
+  /** It needs no shipping. */
+  isService: boolean
+  /** The chosen fields of its Item that have a value. */
+  fields: Record<string, unknown>
   /** The rates of its variants' Item Tax Templates. */
   tax_rates: (number | "unclear")[]
   /** The rate that it needs a tax rule for. Null for none, and undefined while its rule is to stay as it is. */
@@ -81,6 +97,10 @@ export type Applied = ShopRules & {
   shared: boolean
   listedOnly: boolean
   category_id: string | null
+  further_category_ids?: string[]
+  isService?: boolean
+  /** By variant. */
+  details?: Record<string, Details>
   pictures: string[]
   /** The optional fields that ERPNext had a value for. */
   filled: string[]
@@ -90,6 +110,7 @@ export type Applied = ShopRules & {
 export type Task = {
   wanted: WantedProduct
   group: GroupIds
+  furtherCategoryIds: string[]
   fingerprint: string
   links: ItemLink[]
   mainLink: ItemLink | undefined
@@ -106,8 +127,11 @@ export type ShopVariant = {
   thumbnail: string | null
   allow_backorder: boolean
   manage_inventory: boolean
+  weight: number | null
+  hs_code: string | null
+  metadata: Record<string, unknown> | null
   options: { option_id: string; value: string }[]
-}
+} & Record<BarcodeField, string | null>
 
 export type ShopProduct = {
   id: string
@@ -116,6 +140,8 @@ export type ShopProduct = {
   status: string
   origin_country: string | null
   collection_id: string | null
+  weight: number | null
+  hs_code: string | null
   discountable: boolean
   thumbnail: string | null
   external_id: string | null
@@ -128,12 +154,16 @@ export type ShopProduct = {
   variants: ShopVariant[]
 }
 
+/** `isSynced` says that the sync gave it the barcode. */
+export type BarcodeHolder = { id: string; name: string; isSynced: boolean }
+
 export type Shop = {
   products: Map<string, ShopProduct>
   /** Products that the sync made, whether or not it lived to link them. */
   productOfListing: Map<string | null, string>
   variantOfSku: Map<string | null, { id: string; product_id: string | null }>
   linksOfProduct: Map<string, ItemLink[]>
+  barcodeHolders: Map<string, BarcodeHolder>
   handles: Set<string>
 }
 

@@ -1,7 +1,9 @@
 import { distinct } from "../../../helpers/lists"
 import { toRecipe } from "../../stock/read-supply"
-import { countUnits, type Recipe } from "../../stock/units"
-import type { Family, Item, Member, WebsiteItem } from "../read/documents"
+import { countUnits, type Recipe, timesSize } from "../../stock/units"
+import type { Family, Item, Member, Listing } from "../read/documents"
+import { isItemListing } from "../source/names"
+import { isService, toDetails, unitLabel } from "./item-details"
 import { planPrices } from "./prices"
 import { planTax } from "./product-tax"
 import type { Rules, WantedProduct, WantedVariant } from "./types"
@@ -10,7 +12,7 @@ const DEFAULT = "Default"
 const naturally = new Intl.Collator("en", { numeric: true }).compare
 
 /** What earlier syncs add to the documents. */
-export type Memory = { listedOnly: boolean; isSkipped: (listing: WebsiteItem) => boolean }
+export type Memory = { listedOnly: boolean; isSkipped: (listing: Listing) => boolean }
 
 /** Why ERPNext would refuse an order for the item. */
 export function whyUnsellable({ disabled, is_sales_item, end_of_life }: Item, { today }: Rules): string | null {
@@ -20,26 +22,28 @@ export function whyUnsellable({ disabled, is_sales_item, end_of_life }: Item, { 
 }
 
 export function recipeOf(family: Family, { item, parts, listing }: Member, rules: Rules): Recipe {
-  return toRecipe(item, parts, [listing?.website_warehouse, family.listing.website_warehouse], rules.warehousesOf)
+  return toRecipe(item, parts, [listing?.website_warehouse, family.listing.website_warehouse], rules)
 }
 
 function toVariant(family: Family, member: Member, rules: Rules): WantedVariant {
   const { listing: mainListing, item: mainItem } = family
   const recipe = recipeOf(family, member, rules)
-  const { item, listing, attributes } = member
+  const { item, listing, attributes, unit } = member
   const options = Object.keys(attributes).length ? attributes : { [DEFAULT]: DEFAULT }
   return {
     sku: item.name,
     item_created: item.creation,
-    website_item: listing?.name ?? null,
+    website_item: listing && !isItemListing(listing.name) ? listing.name : null,
     title: Object.values(options).join(" / "),
     options,
     allow_backorder: mainListing.on_backorder || Boolean(listing?.on_backorder),
     manage_inventory: recipe.parts.length > 0,
     picture: mainItem.has_variants ? (listing?.website_image ?? item.image) : null,
     prices: planPrices(member.prices, item.stock_uom, rules.shop.currency, rules.today),
-    available: item.is_stock_item ? countUnits(family.free, recipe) : 0,
+    available: item.is_stock_item ? countUnits(family.free, timesSize(recipe, unit?.size)) : 0,
     parts: item.is_stock_item ? [] : recipe.parts,
+    ...(unit && { unit, unit_label: unitLabel(unit, item.stock_uom) }),
+    details: rules.follows.item_details ? toDetails(member, mainItem) : {},
   }
 }
 
@@ -78,6 +82,8 @@ export function toWantedProduct(family: Family, rules: Rules, memory: Memory): W
   const variants = sold.map((member) => toVariant(family, member, rules))
   const options = arrangeOptions(variants, family.valueOrder)
   const tax = planTax(sold, variants, rules)
+  const [soldUom, ...otherUoms] = new Set(variants.map((variant) => variant.unit?.uom))
+  const fields = Object.entries(family.fields).filter(([key, value]) => key !== "name" && value !== null && value !== "")
 
   return {
     listing: listing.name,
@@ -93,9 +99,12 @@ export function toWantedProduct(family: Family, rules: Rules, memory: Memory): W
     specifications: family.specifications,
     ranking: listing.ranking,
     brand: listing.brand,
-    uom: listing.stock_uom ?? item.stock_uom,
+    uom: (otherUoms.length ? null : soldUom) ?? listing.stock_uom ?? item.stock_uom,
     origin_country: rules.countryCodes.get(item.country_of_origin ?? "") ?? null,
     group: listing.item_group ?? item.item_group,
+    furtherGroups: family.furtherGroups,
+    isService: rules.follows.unshipped_services && (sold.length ? sold : members).every(isService),
+    fields: Object.fromEntries(fields),
     pictures: distinct([listing.website_image ?? item.image, ...family.slides, ...variants.map((one) => one.picture)]),
     options,
     variants,

@@ -13,13 +13,16 @@ const OWN_FIELDS = {
 export type WrittenDoctype = keyof typeof OWN_FIELDS
 
 /** The doctypes that have the connector's fields, and those of them that it may write. It syncs without either. */
-export type Abilities = { withFields: WrittenDoctype[]; writable: WrittenDoctype[] }
+export type Abilities = { withFields: WrittenDoctype[]; writable: WrittenDoctype[]; lacksWebshop?: boolean }
 
-async function probe(client: ErpnextClient, doctype: WrittenDoctype): Promise<"no fields" | "read" | "write"> {
+async function probe(client: ErpnextClient, doctype: WrittenDoctype): Promise<"absent" | "no fields" | "read" | "write"> {
   try {
     await client.list(doctype, named, { fields: ["name", ...OWN_FIELDS[doctype]], order_by: "name asc", limit: 1 })
   } catch (error) {
     if (isErpnextError(error, "DataError")) return "no fields"
+    // A shop that sells plain Items needs neither Website Item nor the right to read it.
+    if (doctype === "Website Item" && isErpnextError(error, "DoesNotExistError")) return "absent"
+    if (doctype === "Website Item" && isErpnextError(error, "PermissionError")) return "no fields"
     throw error
   }
   return (await isAllowed(client, doctype, "write")) ? "write" : "read"
@@ -29,8 +32,9 @@ export async function probeAbilities(client: ErpnextClient): Promise<Abilities> 
   const doctypes = Object.keys(OWN_FIELDS) as WrittenDoctype[]
   const found = await Promise.all(doctypes.map((doctype) => probe(client, doctype)))
   return {
-    withFields: doctypes.filter((_, index) => found[index] !== "no fields"),
+    withFields: doctypes.filter((_, index) => ["read", "write"].includes(found[index])),
     writable: doctypes.filter((_, index) => found[index] === "write"),
+    ...(found.includes("absent") && { lacksWebshop: true }),
   }
 }
 

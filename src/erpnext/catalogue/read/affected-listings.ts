@@ -2,11 +2,12 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
 import { chunks, distinct, forKeys } from "../../../helpers/lists"
 import { ifDenied } from "../../client/error"
-import { named, text } from "../../client/fields"
-import { clientOf, erpnextOf } from "../../resolve"
+import { text } from "../../client/fields"
+import { clientOf, erpnextOf, openConnector } from "../../resolve"
 import { bundlesWith, readParts } from "../../stock/bundles"
 import type { Hint } from "../../tasks"
-import { IS_MAIN_LISTING } from "./families"
+import { readSource } from "../source/read-source"
+import type { Source } from "../source/types"
 
 const NAMED_AS_ITEM = ["Item", "Product Bundle"]
 
@@ -33,7 +34,7 @@ async function withSharers(container: MedusaContainer, codes: string[], changes:
   return distinct([...codes, ...parts, ...(await bundlesWith(client, [...codes, ...parts]))])
 }
 
-async function listingsOf(container: MedusaContainer, changes: Hint[]): Promise<string[]> {
+async function listingsOf(container: MedusaContainer, source: Source, changes: Hint[]): Promise<string[]> {
   const client = await clientOf(container)
   const namesOf = (doctype: string): string[] =>
     changes.filter((one) => one.doctype === doctype).map(({ name }) => name)
@@ -42,7 +43,7 @@ async function listingsOf(container: MedusaContainer, changes: Hint[]): Promise<
     client.list("Item", z.object({ name: z.string(), variant_of: text }), { filters: [["name", "in", codes]] }),
   )
   const listed = await forKeys(distinct(items.map((item) => item.variant_of ?? item.name)), (mainCodes) =>
-    client.list("Website Item", named, { filters: [["item_code", "in", mainCodes], IS_MAIN_LISTING] }),
+    source.readNames({ codes: mainCodes }),
   )
   // Only the links still know where a deleted or moved document belonged.
   const linked = await erpnextOf(container).listErpnextItemLinks(
@@ -55,12 +56,14 @@ async function listingsOf(container: MedusaContainer, changes: Hint[]): Promise<
     },
     { select: ["listing"] },
   )
-  return [...listed.map(({ name }) => name), ...linked.map(({ listing }) => listing)]
+  return [...listed, ...linked.map(({ listing }) => listing)]
 }
 
-/** The names of the Website Items whose products the changes bear on. */
+/** The names of the listings whose products the changes bear on. */
 export async function affectedListings(container: MedusaContainer, changes: Hint[]): Promise<string[]> {
+  if (!changes.length) return []
+  const source = await readSource(await openConnector(container))
   const names: string[] = []
-  for (const some of chunks(changes, 1000)) names.push(...(await listingsOf(container, some)))
+  for (const some of chunks(changes, 1000)) names.push(...(await listingsOf(container, source, some)))
   return distinct(names).sort()
 }

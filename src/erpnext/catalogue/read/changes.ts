@@ -32,6 +32,7 @@ export async function readChanges(context: SyncContext, cursor: string | Date): 
   const silent = await readSilentChanges(context, new Date(cursor), recent)
   const changes: Hint[] = silent.map((name) => ({ doctype: "Item", name }))
   for (const [doctype, row] of Object.entries(POLLED)) {
+    if (doctype === "Website Item" && !context.rules.usesWebsiteItems) continue
     for await (const page of client.pages(doctype, row, { filters: [recent] })) {
       changes.push(...page.map((found) => ({ ...found, doctype })))
     }

@@ -5,10 +5,13 @@ import { ErpnextError, ifDenied } from "../../client/error"
 import { check, text } from "../../client/fields"
 import { type SiteClock, siteDay } from "../../client/site-time"
 import { clientOf, erpnextOf } from "../../resolve"
+import { keptStock } from "../../stock/safety-stock"
 import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
 import { requireDestination } from "../destination"
 import type { TriedPictures } from "../pictures/copy-pictures"
 import type { Rules } from "../plan/types"
+import { readSource } from "../source/read-source"
+import type { Source } from "../source/types"
 import { type Abilities, probeAbilities } from "./abilities"
 import { readTaxRules } from "./taxes"
 
@@ -17,6 +20,7 @@ export type SyncContext = {
   container: MedusaContainer
   client: ErpnextClient
   clock: SiteClock
+  source: Source
   rules: Rules
   priceList: { name: string; modified: string }
   abilities: Abilities
@@ -50,7 +54,8 @@ export async function readContext(
   const clock = await client.clock()
   const settings = await requireDestination(container)
   const known = isRun ? null : await erpnext.getValue<Abilities>("abilities")
-  const [abilities, priceList, warehouses, countries, taxes] = await Promise.all([
+  const [source, abilities, priceList, warehouses, countries, taxes] = await Promise.all([
+    readSource({ container, client, settings }),
     known ?? probeAbilities(client),
     readPriceList(client, settings.price_list),
     readWarehouses(client),
@@ -60,6 +65,14 @@ export async function readContext(
       : UNKNOWN,
   ])
   if (!known) await erpnext.setValue("abilities", abilities)
+  const usesWebsiteItems = source.doctype === "Website Item"
+  if (isRun && usesWebsiteItems && abilities.lacksWebshop) {
+    throw new ErpnextError("This site has no Website Items.", {
+      advice: "Install Frappe's webshop app on it, or take the products from Items in the ERPNext settings.",
+    })
+  }
+  const { sales_units, item_details, unshipped_services, item_fields, safety_stock, item_safety_stock } = settings
+  const follows = { sales_units, item_details, unshipped_services, item_fields, safety_stock, item_safety_stock }
 
   const unknown = settings.warehouses.find((chosen) => !warehouses.some(({ name }) => name === chosen))
   if (unknown) {
@@ -71,15 +84,19 @@ export async function readContext(
     container,
     client,
     clock,
+    source,
     priceList,
     dryRun,
     isRun,
-    siteSettings: [priceList, warehouses, settings.warehouses, settings.company, taxes],
+    siteSettings: [source.choice, follows, priceList, warehouses, settings.warehouses, settings.company, taxes],
     abilities: settings.write_back ? abilities : { ...abilities, writable: [] },
     rules: {
       today: siteDay(clock),
       countryCodes: new Map(countries.map(({ name, code }) => [name, code?.toUpperCase() ?? null])),
       warehousesOf: sellingWarehouses(warehouses, settings),
+      usesWebsiteItems,
+      keptOf: keptStock(settings),
+      follows,
       taxes,
       shop: {
         timeZone: clock.timeZone,

@@ -1,6 +1,8 @@
 import { z } from "@medusajs/framework/zod"
 import { amount, check, text } from "../../client/fields"
-import type { FreeStock, Part } from "../../stock/units"
+import type { BundlePart } from "../../stock/bundles"
+import type { SalesUnit } from "../../stock/sales-units"
+import type { FreeStock } from "../../stock/units"
 import type { ItemTax } from "../../tax/item-rates"
 
 const name = z.string()
@@ -43,6 +45,11 @@ export const itemRow = z.object({
   sales_uom: text,
   has_batch_no: check,
   end_of_life: text,
+  delivered_by_supplier: check,
+  safety_stock: amount,
+  weight_per_unit: amount,
+  weight_uom: text,
+  customs_tariff_number: text,
 })
 
 export const itemPriceRow = z.object({
@@ -71,8 +78,11 @@ export const itemGroupRow = z.object({
 })
 export const specificationRow = z.object({ parent: z.string(), label: text, description: text })
 export const attributeRow = z.object({ parent: z.string(), attribute: z.string(), attribute_value: text })
+export const barcodeRow = z.object({ parent: z.string(), barcode: text, barcode_type: text, uom: text })
 
-export type WebsiteItem = z.output<typeof websiteItemRow>
+/** A Website Item, or a plain Item in its shape. */
+export type Listing = z.output<typeof websiteItemRow>
+export type Barcode = z.output<typeof barcodeRow>
 export type Item = z.output<typeof itemRow>
 export type ItemPrice = z.output<typeof itemPriceRow>
 export type ItemGroup = z.output<typeof itemGroupRow>
@@ -80,20 +90,26 @@ export type ItemGroup = z.output<typeof itemGroupRow>
 /** An Item that can be sold: a plain one, or a template's variant. */
 export type Member = {
   item: Item
-  listing: WebsiteItem | null
+  listing: Listing | null
   attributes: Record<string, string>
   prices: ItemPrice[]
   /** If it is a Product Bundle. */
-  parts: Part[] | undefined
+  parts: BundlePart[] | undefined
+  /** Null for the stock unit. */
+  unit: SalesUnit | null
+  barcodes: Barcode[]
   taxes: ItemTax[]
 }
 
 /** Every document that goes into one product. */
 export type Family = {
-  listing: WebsiteItem
+  listing: Listing
   item: Item
   specifications: { label: string | null; description: string | null }[]
   slides: string[]
+  furtherGroups: string[]
+  /** The values of the Item's fields that become metadata. */
+  fields: Record<string, unknown>
   members: Member[]
   free: FreeStock
   /** Each attribute's values, in ERPNext's order. */

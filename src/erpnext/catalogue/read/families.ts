@@ -1,48 +1,27 @@
 import * as rows from "./documents"
 import { z } from "@medusajs/framework/zod"
 import { distinct, forKeys, indexBy } from "../../../helpers/lists"
-import type { Filter, ListQuery } from "../../client/client"
+import type { Filter } from "../../client/client"
 import { ifDenied } from "../../client/error"
 import { text } from "../../client/fields"
 import { readParts } from "../../stock/bundles"
 import { type Bin, readBins, toFreeStock } from "../../stock/read-stock"
 import { itemTaxRow } from "../../tax/item-rates"
+import { isItemListing } from "../source/names"
 import { fieldsOf } from "./abilities"
+import { readChildren, readIfUsed } from "./children"
 import type { SyncContext } from "./context"
-
-/** A Website Item that stands for a product. A variant's belongs to its template's product. */
-export const IS_MAIN_LISTING: Filter = ["variant_of", "is", "not set"]
-
-export function readListings({ client, abilities }: SyncContext, query: ListQuery): Promise<rows.WebsiteItem[]> {
-  const fields = fieldsOf(abilities, "Website Item", rows.websiteItemRow)
-  return client.list("Website Item", rows.websiteItemRow, { fields, order_by: "name asc", ...query })
-}
-
-export function listingsAfter(context: SyncContext, name: string | null, limit: number): Promise<rows.WebsiteItem[]> {
-  return readListings(context, { filters: name ? [IS_MAIN_LISTING, ["name", ">", name]] : [IS_MAIN_LISTING], limit })
-}
-
-async function readChildren<Row extends z.ZodObject & z.ZodType<{ parent: string }>>(
-  { client }: SyncContext,
-  [doctype, parent]: [child: string, parent: string],
-  row: Row,
-  names: string[],
-): Promise<Map<string, z.output<Row>[]>> {
-  const filters: Filter[] = [
-    ["parenttype", "=", parent],
-    ["parent", "in", names],
-  ]
-  const found = await forKeys(names, () => client.list(doctype, row, { parent, filters, order_by: "idx asc" }))
-  return Map.groupBy(found, (child) => child.parent)
-}
+import { readItemFields } from "./item-fields"
+import { readItemUnits } from "./item-units"
 
 const unlessDenied = ifDenied(new Map<string, never[]>())
 const slideRow = z.object({ parent: z.string(), image: text })
+const groupRow = z.object({ parent: z.string(), item_group: text })
 const valueRow = z.object({ parent: z.string(), attribute_value: z.string() })
 
 /** A fixed number of requests however many listings there are, and one for each item with an expired batch. */
-export async function readFamilies(context: SyncContext, listings: rows.WebsiteItem[]): Promise<rows.Family[]> {
-  const { client, abilities, priceList, rules } = context
+export async function readFamilies(context: SyncContext, listings: rows.Listing[]): Promise<rows.Family[]> {
+  const { client, source, abilities, priceList, rules } = context
   const readItems = (field: string, codes: string[]): Promise<rows.Item[]> =>
     forKeys(codes, () => client.list("Item", rows.itemRow, { filters: [[field, "in", codes]], order_by: "name asc" }))
 
@@ -58,12 +37,15 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
 
   const codes = distinct(listings.map((listing) => listing.item_code))
   const slideshows = distinct(listings.map((listing) => listing.slideshow))
-  const names = listings.map((listing) => listing.name)
-  const [mainItems, [ownPrices, ownBins], specifications, slides] = await Promise.all([
+  const names = listings.map((listing) => listing.name).filter((name) => !isItemListing(name))
+  const ifDetailed = (some: string[]): string[] => (rules.follows.item_details ? some : [])
+  const [mainItems, [ownPrices, ownBins], specifications, slides, groups, fieldsOfItem] = await Promise.all([
     readItems("name", codes),
     readPricesAndBins(codes),
     readChildren(context, ["Item Website Specification", "Website Item"], rows.specificationRow, names),
     readChildren(context, ["Website Slideshow Item", "Website Slideshow"], slideRow, slideshows).catch(unlessDenied),
+    readIfUsed(context, ["Website Item Group", "Website Item"], groupRow, ifDetailed(names)),
+    readItemFields(context, codes),
   ])
 
   const templates = mainItems.filter((item) => item.has_variants).map((item) => item.name)
@@ -71,7 +53,7 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
   const variantCodes = variants.map((item) => item.name)
   const [[variantPrices, variantBins], variantListings, attributes] = await Promise.all([
     readPricesAndBins(variantCodes),
-    forKeys(variantCodes, () => readListings(context, { filters: [["item_code", "in", variantCodes]] })),
+    forKeys(variantCodes, () => source.readOfVariants(variantCodes, abilities)),
     readChildren(context, ["Item Variant Attribute", "Item"], rows.attributeRow, variantCodes),
   ])
   const used = distinct([...attributes.values()].flat().map((row) => row.attribute))
@@ -85,10 +67,12 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
   const items = [...mainItems.filter((item) => !item.has_variants), ...variants]
   const codesOf = (some: rows.Item[]): string[] => some.map(({ name }) => name)
   const hasTaxes = rules.taxes && rules.taxes !== "unknown"
-  const [free, partsOf, taxesOf] = await Promise.all([
+  const [free, partsOf, taxesOf, unitOf, barcodesOf] = await Promise.all([
     toFreeStock(client, [...ownBins, ...variantBins], codesOf(items.filter((item) => item.has_batch_no)), rules.today),
     readParts(client, codesOf(items.filter((item) => !item.is_stock_item))),
     readChildren(context, ["Item Tax", "Item"], itemTaxRow, hasTaxes ? codesOf(items) : []),
+    readItemUnits(context, items),
+    readIfUsed(context, ["Item Barcode", "Item"], rows.barcodeRow, ifDetailed(codesOf(items))),
   ])
 
   const mainItemOf = indexBy(mainItems, (item) => item.name)
@@ -103,6 +87,8 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
     ),
     prices: pricesOf.get(item.name) ?? [],
     parts: partsOf.get(item.name),
+    unit: unitOf.get(item.name) ?? null,
+    barcodes: barcodesOf.get(item.name) ?? [],
     taxes: taxesOf.get(item.name) ?? [],
   })
 
@@ -117,6 +103,8 @@ export async function readFamilies(context: SyncContext, listings: rows.WebsiteI
         description,
       })),
       slides: distinct(slides.get(listing.slideshow ?? "")?.map((slide) => slide.image) ?? []),
+      furtherGroups: distinct(groups.get(listing.name)?.map((row) => row.item_group) ?? []),
+      fields: fieldsOfItem.get(item.name) ?? {},
       members: (item.has_variants ? (variantsOf.get(item.name) ?? []) : [item]).map(toMember),
       free,
       valueOrder,

@@ -5,13 +5,15 @@ import { readRows } from "../../read-rows"
 import { erpnextOf } from "../../resolve"
 import { handlesFor } from "../plan/handles"
 import type { Shop, ShopProduct, Task } from "../plan/types"
+import { readBarcodeHolders } from "./shop-barcodes"
 
 const PRODUCT_FIELDS = [
   ...["id", "title", "description", "status", "origin_country", "collection_id", "discountable", "thumbnail"],
-  ...["external_id", "metadata", "images.id", "images.url", "images.rank", "categories.id"],
+  ...["weight", "hs_code", "external_id", "metadata", "images.id", "images.url", "images.rank", "categories.id"],
   ...["sales_channels.id", "shipping_profile.id"],
   ...["options.id", "options.title", "options.values.id", "options.values.value"],
   ...["id", "sku", "title", "thumbnail", "allow_backorder", "manage_inventory"].map((field) => `variants.${field}`),
+  ...["weight", "hs_code", "barcode", "ean", "upc", "metadata"].map((field) => `variants.${field}`),
   ...["variants.options.option_id", "variants.options.value"],
 ]
 
@@ -31,15 +33,17 @@ export async function readShop(container: MedusaContainer, tasks: Task[]): Promi
     ...withSku.map((variant) => variant.product_id),
     ...ownProducts.map((product) => product.id),
   ])
-  const [products, links] = await Promise.all([
+  const [products, links, barcodeHolders] = await Promise.all([
     readRows<ShopProduct>(container, "product", PRODUCT_FIELDS, ["id", productIds]),
     forKeys(productIds, (product_id) => erpnextOf(container).listErpnextItemLinks({ product_id })),
+    readBarcodeHolders(container, tasks),
   ])
   return {
     products: indexBy(products, (product) => product.id),
     productOfListing: new Map(ownProducts.map((product) => [product.external_id, product.id])),
     variantOfSku: indexBy(withSku, (variant) => variant.sku),
     linksOfProduct: Map.groupBy(links, (link) => link.product_id),
+    barcodeHolders,
     handles: new Set(withHandle.map((product) => product.handle)),
   }
 }

@@ -10,6 +10,7 @@ import { TASKS } from "../../tasks"
 import type { WrittenDoctype } from "../read/abilities"
 import type { SyncContext } from "../read/context"
 import type { Family } from "../read/documents"
+import { isItemListing } from "../source/names"
 
 export type Write = { doctype: WrittenDoctype; docname: string; values: Record<string, string | null> }
 
@@ -18,7 +19,7 @@ export function missingIds({ listing, members }: Family, links: NewItemLink[]): 
   const writes: Write[] = []
   for (const own of distinct([listing, ...members.map((member) => member.listing)])) {
     const link = links.find(({ website_item }) => website_item === own.name)
-    if (!link || (own.medusa_id === link.product_id && own.medusa_variant_id === link.variant_id)) continue
+    if (!link || isItemListing(own.name) || (own.medusa_id === link.product_id && own.medusa_variant_id === link.variant_id)) continue
     writes.push({
       doctype: "Website Item",
       docname: own.name,

@@ -4,9 +4,9 @@ import { setFields } from "../../saving/set-fields"
 import { isSkippedSave } from "../plan/tasks"
 import type { Task } from "../plan/types"
 import type { SyncContext } from "../read/context"
-import type { Family, WebsiteItem } from "../read/documents"
+import type { Family, Listing } from "../read/documents"
 
-const listingsOf = ({ listing, members }: Family): WebsiteItem[] =>
+const listingsOf = ({ listing, members }: Family): Listing[] =>
   distinct([listing, ...members.map((member) => member.listing)])
 
 export const asksToSkip = (family: Family): boolean =>

@@ -24,13 +24,19 @@ export const CATALOGUE_KINDS = {
       },
     },
   ),
+  nothing_chosen: kind(
+    "warning",
+    "Nothing is chosen for sale yet",
+    "The shop has no products from ERPNext until you choose some. Then press “Sync now”.",
+  ),
   off_sale: kind("warning", "Published in ERPNext, but not on sale", "Nobody can buy these in the shop."),
   warehouse: kind("warning", "Warehouses to look at", "Their stock may not be counted the way that you expect."),
   sales_unit: kind(
     "info",
-    "Sales units are not followed",
-    "These items have a sales unit or a price in another unit, such as a box. The shop sells them by the stock unit.",
+    "Units that the shop does not sell in",
+    "The shop sells each item in one unit. That is its Default Sales Unit of Measure while “Sell in sales units” is on in the settings below, and otherwise its stock unit.",
   ),
+  item_detail: kind("info", "Item details that do not arrive", "The products are for sale without these."),
   website_content: kind("info", "Website content that is not shown", "The shop's product pages leave these out."),
   unwritten_id: kind(
     "info",

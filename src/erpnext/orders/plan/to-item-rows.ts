@@ -1,7 +1,7 @@
 import type { PlannedRow } from "./plan-rows"
 
-/** An ERPNext item, with what a row needs to know about it. */
-export type RowItem = { item_code: string; uom: string; warehouse: string | null }
+/** An ERPNext item, with what a row needs to know about it. `size` is the stock units in a `uom` that is a sales unit. */
+export type RowItem = { item_code: string; uom: string; size?: number; warehouse: string | null }
 export type TaxTemplate = { name: string; rate: number; account: string }
 
 type Line = { item: RowItem; title: string; tax_rate: number }
@@ -20,7 +20,8 @@ export function toItemRows(rows: PlannedRow<Line>[], templates: TaxTemplate[]): 
       qty,
       // Left out, the item's sales unit would be taken, which may be a box of twelve.
       uom: item.uom,
-      conversion_factor: 1,
+      conversion_factor: item.size ?? 1,
+      ...(item.size && { medusa_unit_size: item.size }),
       warehouse: item.warehouse,
       rate,
       price_list_rate,

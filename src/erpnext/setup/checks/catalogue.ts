@@ -2,8 +2,10 @@ import { z } from "@medusajs/framework/zod"
 import { erasedPictures } from "../../catalogue/repairs/erased-pictures"
 import type { Filter } from "../../client/client"
 import { check, named, text } from "../../client/fields"
+import { usesWebsiteItems } from "../../client/webshop"
 import type { Entry } from "../../findings/store"
 import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
+import { missingDetails, nothingChosen, tickedInVain } from "./items"
 import { type Check, counted, ofCompany, type Site } from "./check"
 
 const PUBLISHED: Filter = ["published", "=", 1]
@@ -41,10 +43,11 @@ async function unusedPrices(site: Site): Promise<Entry[]> {
 }
 
 async function websiteContent(site: Site): Promise<Entry[]> {
+  if (!(await usesWebsiteItems(site.client, site.settings))) return []
   const rows = (title: string, child: string): Promise<Entry[]> =>
     counted(site, title, [child, "Website Item"], [["parenttype", "=", "Website Item"]])
   const found = await Promise.all([
-    rows("Further item groups", "Website Item Group"),
+    site.settings.item_details ? [] : rows("Further item groups, until “Bring item details” is on", "Website Item Group"),
     rows("Tabs", "Website Item Tabbed Section"),
     rows("Offers", "Website Offer"),
     rows("Recommended items", "Recommended Items"),
@@ -54,7 +57,8 @@ async function websiteContent(site: Site): Promise<Entry[]> {
 }
 
 /** A variant is sold through its template's Website Item. */
-async function orphanedVariants({ client }: Site): Promise<Entry[]> {
+async function orphanedVariants({ client, settings }: Site): Promise<Entry[]> {
+  if (!(await usesWebsiteItems(client, settings))) return []
   const row = named.extend({ item_code: z.string(), web_item_name: text, variant_of: z.string() })
   const templates = await client.list("Website Item", z.object({ item_code: z.string() }), {
     filters: [["has_variants", "=", 1]],
@@ -103,7 +107,9 @@ async function oddWarehouses(site: Site): Promise<Entry[]> {
 
 export const CATALOGUE_CHECKS: Check[] = [
   { kind: "erased_picture", about: "Erased pictures", find: ({ client }) => erasedPictures(client) },
-  { kind: "off_sale", about: "Variants without a template", find: orphanedVariants },
+  { kind: "off_sale", about: "Variants without a template", find: async (site) => [...(await orphanedVariants(site)), ...(await tickedInVain(site))] },
+  { kind: "nothing_chosen", about: "Items for sale", find: nothingChosen, onSave: true },
+  { kind: "item_detail", about: "Item details", find: missingDetails, onSave: true },
   { kind: "pricing_rule", about: "Pricing Rules", find: pricingRules },
   { kind: "item_price", about: "Other prices", find: unusedPrices },
   { kind: "website_content", about: "Website content", find: websiteContent },

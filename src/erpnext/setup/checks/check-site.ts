@@ -5,7 +5,7 @@ import type { AdminFinding } from "../../admin-api"
 import { LISTING_KINDS, noteAllListings, noteListings } from "../../catalogue/note-listings"
 import { readContext, type SyncContext } from "../../catalogue/read/context"
 import { readGroupTree } from "../../catalogue/read/group-tree"
-import { missingAmong } from "../../catalogue/remove-listings"
+import { missingAmong } from "../../catalogue/source/listings"
 import { noteDamagedTree } from "../../catalogue/repairs/group-tree"
 import { explain, isErpnextError, isOutage } from "../../client/error"
 import { siteDay } from "../../client/site-time"
@@ -20,7 +20,7 @@ import { SALES_CHECKS } from "./sales"
 import { TAX_CHECKS } from "./taxes"
 
 export const CHECKED_AT = "checked_at"
-const LISTINGS = "Website Items"
+const LISTINGS = "Items for the shop"
 
 /** A check that cannot be made is itself listed, and what it found before stays. */
 async function attempt(container: MedusaContainer, about: string, work: () => Promise<unknown>): Promise<void> {
@@ -42,7 +42,7 @@ async function runChecks(container: MedusaContainer, wanted: Check[]): Promise<v
   const checks = wanted.map(({ kind, about, find }) =>
     limit(attempt, container, about, async () => {
       const entries = await find(site)
-      // Each Website Item's own sync adds to "off_sale" too.
+      // Each listing's own sync adds to "off_sale" too.
       await replaceFindings(container, kind, entries, kind === "off_sale" ? [""] : undefined)
     }),
   )
@@ -59,24 +59,24 @@ export async function checkSettings(container: MedusaContainer): Promise<void> {
   })
 }
 
-/** Looks for what the shop does not follow, apart from the Website Items, which a sync looks at as it goes. */
+/** Looks for what the shop does not follow, apart from the listings, which a sync looks at as it goes. */
 async function checkSite(container: MedusaContainer): Promise<void> {
   await runChecks(container, CHECKS)
   await erpnextOf(container).setValue(CHECKED_AT, new Date())
 }
 
-/** A Website Item that never became a product leaves no link by which its deletion would be noticed. */
+/** A listing that never became a product leaves no link by which its deletion would be noticed. */
 async function forgetGoneListings(context: SyncContext): Promise<void> {
   const rows = await erpnextOf(context.container).listErpnextFindings({ kind: LISTING_KINDS }, { select: ["scope"] })
   for (const names of chunks(distinct(rows.map((row) => row.scope)), 2000))
     await noteListings(context, await missingAmong(context, names), [])
 }
 
-/** After a full run, which has looked at every Website Item. */
+/** After a full run, which has looked at every listing. */
 export async function checkAfterRun(context: SyncContext): Promise<void> {
   const { container } = context
   await forgetGoneListings(context)
-  await replaceFindings(container, "unchecked", [], [LISTINGS])
+  await replaceFindings(container, "unchecked", [], [LISTINGS, "Website Items"])
   await checkSite(container)
 }
 

@@ -1,4 +1,5 @@
 import { DESTINATION_CHOICES } from "../../catalogue/destination"
+import { checkSwitch, productSources } from "./product-source"
 import { type Choices, type ChoiceSource, fromErpnext } from "./source"
 
 /** ERPNext makes one "Stores" warehouse for each company, and that is where its stock goes by default. */
@@ -11,6 +12,8 @@ const warehouses: ChoiceSource = async (container, settings) => {
 }
 
 export const CATALOGUE_CHOICES: Choices = {
+  product_source: { list: productSources, check: checkSwitch },
+  item_groups: { list: fromErpnext("Item Group"), fill: false },
   warehouses: { list: warehouses },
   // prepareDestination fills these.
   ...Object.fromEntries(Object.entries(DESTINATION_CHOICES).map(([key, list]) => [key, { list, fill: false }])),

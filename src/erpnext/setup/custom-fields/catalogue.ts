@@ -1,4 +1,5 @@
-import { type CustomField, ID } from "./field"
+import { SELL_ONLINE } from "../../catalogue/source/plain-items"
+import { type CustomField, data, ID, on } from "./field"
 
 export const CATALOGUE_FIELDS: CustomField[] = [
   {
@@ -19,4 +20,20 @@ export const CATALOGUE_FIELDS: CustomField[] = [
     insert_after: "medusa_variant_id",
   },
   { ...ID, dt: "Item Group", fieldname: "medusa_id", label: "Medusa Collection ID", insert_after: "is_group" },
+  {
+    ...{ dt: "Item", fieldname: SELL_ONLINE, label: "Sell online", fieldtype: "Check", insert_after: "disabled" },
+    description:
+      "For a Medusa shop that takes its products from Items. A template sells all of its variants, or only the ticked ones once you tick any.",
+    // ERPNext then hands it on neither to a duplicate nor to a template's variants.
+    no_copy: 1,
+    neededIf: (settings) => settings.product_source === "items",
+  },
+  ...on(
+    ["Sales Order Item"],
+    "conversion_factor",
+    data("medusa_unit_size", "Stock Units in the Shop's Unit", {
+      ...{ fieldtype: "Float", precision: "9", hidden: 1, print_hide: 1 },
+      neededIf: (settings) => settings.sales_units,
+    }),
+  ),
 ]

@@ -1,7 +1,9 @@
 import type { Permission } from "../../admin-api"
 
+const neededIf: Permission["neededIf"] = (settings) => settings.product_source !== "items"
+
 export const CATALOGUE_PERMISSIONS: Permission[] = [
-  { doctype: "Website Item", needs: ["read"], purpose: "read the catalogue", role: "Stock User" },
+  { doctype: "Website Item", needs: ["read"], purpose: "read the catalogue", role: "Stock User", neededIf },
   { doctype: "Item", needs: ["read"], purpose: "read the catalogue", role: "Stock User" },
   { doctype: "Item Group", needs: ["read"], purpose: "make collections and categories", role: "Stock User" },
   { doctype: "Bin", needs: ["read"], purpose: "read stock", role: "Stock User" },
@@ -14,7 +16,7 @@ export const CATALOGUE_PERMISSIONS: Permission[] = [
     role: "Item Manager",
     optional: true,
   },
-  { doctype: "Website Item", needs: ["write"], purpose: "write ids back", role: "Stock User", optional: true },
+  { doctype: "Website Item", needs: ["write"], purpose: "write ids back", role: "Stock User", optional: true, neededIf },
   { doctype: "Item Group", needs: ["write"], purpose: "write ids back", role: "Item Manager", optional: true },
   {
     doctype: "Deleted Document",

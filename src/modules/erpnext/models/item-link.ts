@@ -4,9 +4,9 @@ import { model } from "@medusajs/framework/utils"
 export const ErpnextItemLink = model
   .define("erpnext_item_link", {
     id: model.id({ prefix: "erpitem" }).primaryKey(),
-    /** The Website Item that stands for the whole product. Its name outlasts a rename of the Item. */
+    /** What stands for the whole product: a Website Item's name, or "Item:" and a plain Item's code. */
     listing: model.text(),
-    /** Whether this is that Website Item's own row. */
+    /** Whether this is that listing's own row. */
     is_main: model.boolean(),
     item_code: model.text(),
     /** The Item's `creation`, which tells a renamed Item from a new one. */

@@ -7,6 +7,7 @@ import { postalAddress, taxLines } from "../../../erpnext/orders/read-order"
 import { decimal, listOf } from "../../../orders/fields"
 import { isComplete } from "../../../erpnext/parties/ensure-details"
 import { erpnextOf } from "../../../erpnext/resolve"
+import { requireCurrentUnits } from "../../../erpnext/stock/sales-units"
 import type { QuoteRequest } from "../../../modules/quote/types"
 
 export type RequestQuoteInput = { cart_id: string; customer_id: string; note?: string }
@@ -48,6 +49,7 @@ export const readQuoteRequestStep = createStep(
     }
     const { currency_code, items, ...cart } = cartShape.parse(stored)
     if (!items.length) throw refusal("Add something to your cart before you request a quote.")
+    await requireCurrentUnits(container, stored.items)
 
     const customer = await container
       .resolve(Modules.CUSTOMER)

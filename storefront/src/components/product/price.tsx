@@ -13,6 +13,7 @@ export function Price({ price, from }: { price: PriceLabel; from?: boolean }): R
           {price.original}
         </s>
       )}
+      {price.unit && <span className="text-shop-muted text-[max(0.6em,0.75rem)] font-normal">per {price.unit}</span>}
     </span>
   )
 }
