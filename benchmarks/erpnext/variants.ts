@@ -11,15 +11,14 @@ const UNFINISHED = `
   where product.thumbnail is null or (not link.is_main and variant.thumbnail is null)`
 
 /** Until no task is due and no webhook is on its way. Returns when each kind of task was last seen. */
-async function allDone({ erpnext: { site } }: Bench, backend: Backend): Promise<Record<string, number>> {
+async function allDone({ erpnext: { site } }: Bench, backend: Backend, profile?: string): Promise<Record<string, number>> {
   const lastSeen = {}
   for (let delivered = -1, round = 0; delivered !== site.webhooks.deliveries.length; round++) {
-    await site.webhooks.delivered()
     delivered = site.webhooks.deliveries.length
     const { result } = await backend.measure({
       way: "tasks",
       count: 0,
-      profile: round ? undefined : profileOf("tasks"),
+      profile: round ? undefined : profile,
     })
     Object.assign(lastSeen, result)
     await site.webhooks.delivered()
@@ -53,7 +52,7 @@ export async function measureVariants(bench: Bench, items: number): Promise<void
       })
       expectAll(first, "created", made.products)
       show(`With variants and pictures, until ${made.products} products are for sale`, items, first)
-      const lastSeen = await allDone(bench, backend)
+      const lastSeen = await allDone(bench, backend, profileOf("tasks"))
       const after = (time: number): string => `${((time - began) / 1000).toFixed(1)} s`
       console.log(`       all is done after ${after(Date.now())}, with ${site.webhooks.deliveries.length} webhooks`)
       console.log(`       ${made.pictures} pictures after ${after(lastSeen[TASKS.PICTURES])}`)

@@ -4,6 +4,7 @@ import type { QueueTask } from "../../../queue/types"
 import { readContext } from "../read/context"
 import { emptyReport } from "../report"
 import { syncPage } from "../sync-named"
+import { wakeWrites } from "../write-back/queue-writes"
 import { copyPictures } from "./copy-pictures"
 import type { WaitingPictures } from "./queue-pictures"
 
@@ -20,4 +21,5 @@ export async function bringPictures(
   const triedPictures = await copyPictures(context, distinct(tasks.flatMap(({ data }) => data?.paths ?? [])), signal)
   const names = tasks.map(({ key }) => key)
   await syncPage({ ...context, triedPictures }, names, emptyReport(), "all")
+  await wakeWrites(container)
 }

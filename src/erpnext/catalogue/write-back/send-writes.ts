@@ -52,11 +52,11 @@ async function record(container: MedusaContainer, results: Result[], held: HeldW
   await erpnext.deleteErpnextWrites(held.filter((write) => tried.includes(keyOf(write))).map(({ id }) => id))
 }
 
-/** A hosted site keeps half of its daily allowance for its staff. */
+/** Shoppers see pictures and not ids, so those go first. A hosted site keeps half of its daily allowance for its staff. */
 export async function mayWrite(container: MedusaContainer): Promise<boolean> {
   const erpnext = erpnextOf(container)
   if (!(await erpnext.getSettings()).write_back || !(await clientOf(container)).hasTimeToSpare()) return false
-  return isBetweenRuns(container)
+  return (await isBetweenRuns(container)) && !(await queueOf(container).store.kindsWithDueTasks([TASKS.PICTURES])).length
 }
 
 /** Writes until it must stop, and adds to `results` as it goes. */
