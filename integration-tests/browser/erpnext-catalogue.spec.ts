@@ -76,7 +76,7 @@ it("previews the import, shows its progress, and clears a warning on Retry", asy
 
 it("shows what the site check found, repairs a damaged tree, and takes an account for an unknown tax rate", async () => {
   erp.site.set("Item Group", "All Item Groups", { parent_item_group: "All Item Groups" })
-  erp.site.insert("Pricing Rule", { title: "Spring <b>offer</b>", selling: 1 })
+  erp.site.insert("Pricing Rule", { title: "Spring <b>offer</b>", selling: 1, apply_on: "Transaction" })
   const { tax_regions } = await shop.api.admin.taxRegion.list({ country_code: "nl" })
   await shop.api.admin.taxRate.create({
     tax_region_id: tax_regions[0].id,

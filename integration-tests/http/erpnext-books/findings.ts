@@ -13,10 +13,16 @@ export function findingsSuite(shop: Shop) {
     const [title, label] = [unique("Spring"), unique("Freight")]
     const rule = await withoutWebhooks(shop, async () => {
       const item_code = await list("BOXED", {
-        item: { sales_uom: "Box", uoms: [{ uom: "Box", conversion_factor: 12 }] },
+        item: { uoms: [{ uom: "Box", conversion_factor: 12 }] },
         website: { offers: [{ offer_title: "Two for one" }] },
       })
-      const discount = { selling: 1, items: [{ item_code }], discount_percentage: 10 }
+      await shop.desk.insert("Item Price", {
+        item_code,
+        price_list: "Standard Selling",
+        price_list_rate: 99,
+        uom: "Box",
+      })
+      const discount = { selling: 1, coupon_code_based: 1, items: [{ item_code }], discount_percentage: 10 }
       const dates = { valid_from: shop.erpnext.site.today(-9), valid_upto: shop.erpnext.site.today(-1) }
       await shop.desk.insert("Pricing Rule", { title: "Expired", ...discount, ...dates })
       const credit_limits = [{ company: COMPANY, credit_limit: 500 }]

@@ -3,12 +3,13 @@ import type { AdminCustomer, DetailWidgetProps } from "@medusajs/framework/types
 import type { ReactNode } from "react"
 import { Loaded } from "../components/common/loaded"
 import { Section } from "../components/common/section"
+import { CustomerPrices, UnlinkButton } from "../components/erpnext/customer-prices"
 import { DeskLink } from "../components/erpnext-sales/desk-link"
 import { LinkPartyDrawer } from "../components/erpnext-sales/link-party-drawer"
 import { useSalesText } from "../components/erpnext-sales/use-sales-text"
 import { useErpnextCustomer } from "../hooks/erpnext-sales"
 
-const ErpnextCustomerWidget = ({ data: { id } }: DetailWidgetProps<AdminCustomer>): ReactNode => {
+const ErpnextCustomerWidget = ({ data: { id, has_account } }: DetailWidgetProps<AdminCustomer>): ReactNode => {
   const { t } = useSalesText()
   const query = useErpnextCustomer(id)
   if (query.isError) {
@@ -19,12 +20,17 @@ const ErpnextCustomerWidget = ({ data: { id } }: DetailWidgetProps<AdminCustomer
     )
   }
   if (!query.data?.erpnext_customer) return null
-  const { party } = query.data.erpnext_customer
+  const { party, prices } = query.data.erpnext_customer
   return (
     <Section
       title={t("customer.title")}
       subtitle={t(party ? "customer.linked" : "customer.unlinked")}
-      actions={<LinkPartyDrawer customerId={id} label={t(party ? "customer.change" : "customer.link")} />}
+      actions={
+        <>
+          <LinkPartyDrawer customerId={id} label={t(party ? "customer.change" : "customer.link")} />
+          {party?.chosen && <UnlinkButton customerId={id} name={party.name} />}
+        </>
+      }
     >
       {party && (
         <div className="txt-compact-small flex items-center justify-between gap-3 px-6 py-4">
@@ -32,6 +38,7 @@ const ErpnextCustomerWidget = ({ data: { id } }: DetailWidgetProps<AdminCustomer
           <DeskLink name={party.name} url={party.url} />
         </div>
       )}
+      <CustomerPrices {...{ party, prices }} isGuest={!has_account} />
     </Section>
   )
 }

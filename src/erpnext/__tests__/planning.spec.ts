@@ -1,8 +1,9 @@
 import { isValidHandle } from "@medusajs/framework/utils"
 import fc from "fast-check"
 import { handlesFor, takeHandle } from "../catalogue/plan/handles"
-import { planPrices, toInstants } from "../catalogue/plan/prices"
+import { planPrices } from "../catalogue/plan/prices"
 import { needsConfirmation } from "../catalogue/plan/removal-guard"
+import { toInstants } from "../catalogue/pricing/windows"
 import { toRankingKey } from "../catalogue/ranking"
 import { itemPriceRow } from "../catalogue/read/documents"
 import { loopedGroups } from "../catalogue/read/group-tree"
@@ -13,8 +14,17 @@ import { toPhone } from "../client/versions"
 const SEEDED = { seed: 6, numRuns: 500 }
 const day = (offset: number) => new Date(Date.UTC(2026, 5, 15 + offset)).toISOString().slice(0, 10)
 const row = (name, price_list_rate, more = {}) =>
-  itemPriceRow.parse({ name, item_code: "A", price_list_rate, currency: "EUR", uom: "Nos", ...more })
-const plan = (rows) => planPrices(rows, "Nos", "eur", day(0))
+  itemPriceRow.parse({
+    name,
+    item_code: "A",
+    price_list: "Main",
+    price_list_rate,
+    currency: "EUR",
+    uom: "Nos",
+    ...more,
+  })
+const pricing = { audiences: [{ currency: "eur", digits: 2, groups: [], lists: ["Main"] }], rules: {} }
+const plan = (prices) => planPrices({ item: { name: "A", stock_uom: "Nos" }, prices }, { pricing, today: day(0) })
 
 describe("prices", () => {
   it("charges on every coming day what ERPNext would, with at most one list in force", () => {

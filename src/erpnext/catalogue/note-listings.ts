@@ -8,6 +8,7 @@ import { readProductRules, readTaxRates } from "./apply/tax-rules"
 import { offSale } from "./plan/off-sale"
 import { toTask } from "./plan/tasks"
 import type { Task } from "./plan/types"
+import { priceNotes } from "./pricing/note-prices"
 import type { SyncContext } from "./read/context"
 import type { Family } from "./read/documents"
 import { readFamilies } from "./read/families"
@@ -16,11 +17,7 @@ import { documentOf } from "./source/names"
 
 export type Looked = { family: Family; task: Task; error?: unknown }
 
-function about(
-  { family: { listing }, task: { wanted } }: Looked,
-  name = listing.name,
-  code = wanted.item_code,
-): Entry {
+function about({ family: { listing }, task: { wanted } }: Looked, name = listing.name, code = wanted.item_code): Entry {
   return { scope: listing.name, ...documentOf(name), title: `${wanted.title} (${code})` }
 }
 
@@ -60,6 +57,18 @@ function otherUnits(looked: Looked): Entry[] {
   })
 }
 
+function oddPrices(looked: Looked, { rules }: SyncContext): Entry[] {
+  const { published, variants } = looked.task.wanted
+  return looked.family.members
+    .filter(({ item }) => published && variants.some(({ sku }) => sku === item.name))
+    .flatMap((member) =>
+      priceNotes(member, rules).map((detail) => ({
+        ...about(looked, undefined, member.item.name),
+        detail,
+      })),
+    )
+}
+
 /** Makes the findings say what the shop does not follow in these listings. */
 export async function noteListings(context: SyncContext, names: string[], all: Looked[]): Promise<void> {
   const entries = all.flatMap((looked): Entry[] => {
@@ -73,11 +82,13 @@ export async function noteListings(context: SyncContext, names: string[], all: L
   if (all.some(({ task }) => !task.mainLink)) await replaceFindings(context.container, "nothing_chosen", [])
   await replaceFindings(context.container, "off_sale", entries, names)
   await replaceFindings(context.container, "sales_unit", all.flatMap(otherUnits), names)
+  const prices = all.flatMap((looked) => oddPrices(looked, context))
+  await replaceFindings(context.container, "odd_price", prices, names)
   await replaceFindings(context.container, "item_tax", await mistaxed(context, all), names)
 }
 
 /** The kinds whose entries belong to a listing. */
-export const LISTING_KINDS = ["off_sale", "sales_unit", "item_tax"]
+export const LISTING_KINDS = ["off_sale", "sales_unit", "item_tax", "odd_price"]
 
 /** The same for the whole catalogue, without syncing it. */
 export async function noteAllListings(context: SyncContext): Promise<void> {

@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 import type { Party } from "../../modules/erpnext-order/types"
+import { syncMembers } from "../catalogue/pricing/members"
 import { ErpnextClient } from "../client/client"
 import { named } from "../client/fields"
 import { clearFailures } from "../failures"
@@ -26,5 +27,15 @@ export async function linkCustomer(container: MedusaContainer, customerId: strin
     throw new MedusaError(MedusaError.Types.NOT_FOUND, `ERPNext has no ${party.doctype} “${party.name}”. Search again.`)
   await linksOf(container).saveParty(customerId, { ...party, name: found.name, chosen: found.creation })
   await clearFailures(container, NAMESAKE, customerId)
+  await syncMembers(container, [customerId])
   await moveCustomerId(client, customerId, party.doctype === "Customer" ? found.name : null)
+}
+
+/** Takes that choice back. ERPNext comes first, because an order would still find the Customer by the id on it. */
+export async function unlinkCustomer(container: MedusaContainer, customerId: string): Promise<void> {
+  await container.resolve(Modules.CUSTOMER).retrieveCustomer(customerId)
+  if (!(await linksOf(container).findParty(customerId))) return
+  await moveCustomerId(await clientOf(container), customerId, null)
+  await linksOf(container).deleteErpnextPartyLinks(customerId)
+  await syncMembers(container, [customerId])
 }

@@ -6,6 +6,7 @@ import type { Counts, Sample } from "../admin-api"
 import { syncGroups } from "../catalogue/apply/sync-groups"
 import { PAGE_SIZE } from "../catalogue/apply/sync-tasks"
 import { needsConfirmation } from "../catalogue/plan/removal-guard"
+import { syncPriceGroups } from "../catalogue/pricing/price-groups"
 import { affectedListings } from "../catalogue/read/affected-listings"
 import { readChanges } from "../catalogue/read/changes"
 import { readContext, type SyncContext } from "../catalogue/read/context"
@@ -102,6 +103,7 @@ export async function performRun(container: MedusaContainer, run: Run, signal: A
   await save({ held_removals: isHeld ? missing.length : 0, samples: { items: report.samples, findings } })
   if (run.dry_run) return
 
+  await syncPriceGroups(context)
   if (isFull) await queueSkippedWrites(container)
   if (isHeld || isFull) await erpnext.setValue(HELD_RUN, isHeld ? run.id : null)
   const age = run.cursor && run.started_at ? Date.now() - run.started_at.getTime() : 0

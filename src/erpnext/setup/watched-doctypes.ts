@@ -20,6 +20,9 @@ export const WATCHED_DOCTYPES: WatchedDoctype[] = [
   { doctype: "Item Price", webhooks: SAVE_AND_TRASH, itemField: "item_code" },
   { doctype: "Item Group", webhooks: SAVE_AND_TRASH },
   { doctype: "Price List", webhooks: ["on_update"] },
+  { doctype: "Pricing Rule", webhooks: SAVE_AND_TRASH },
+  { doctype: "Customer Group", webhooks: ["on_update"] },
+  { doctype: "Customer", webhooks: SAVE_AND_TRASH },
   // A Bin fires no webhook when its quantities change.
   { doctype: "Stock Ledger Entry", webhooks: ["after_insert"], itemField: "item_code" },
   { doctype: "Bin", webhooks: [], itemField: "item_code" },

@@ -41,6 +41,11 @@ export type AdminErpnextOrder = {
   read_at: string | null
 }
 
-export type AdminErpnextCustomer = { party: (Party & { url: string }) | null }
+export type AdminErpnextCustomer = {
+  /** `chosen` says that the merchant made the link. */
+  party: (Party & { url: string; chosen: boolean }) | null
+  /** The Customer Group whose prices they get. Null while no group has prices of its own. */
+  prices: { group: string | null } | null
+}
 
 export type PartyMatch = Party & { title: string | null; email: string | null }

@@ -67,12 +67,6 @@ export const accounts: Plugin = {
     },
     { name: "Currency Exchange", fields: { ...blank("date", "from_currency", "to_currency"), exchange_rate: 0 } },
     {
-      name: "Pricing Rule",
-      fields: { ...blank("title", "company", "valid_upto"), discount_percentage: 0, selling: 0, disable: 0 },
-      tables: { items: "Pricing Rule Item Code" },
-    },
-    { name: "Pricing Rule Item Code", isChild: true, fields: blank("item_code") },
-    {
       name: "Selling Settings",
       fields: { validate_selling_price: 0, selling_price_list: "Standard Selling", customer_group: null },
       autoname: () => "Selling Settings",

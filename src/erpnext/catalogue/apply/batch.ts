@@ -47,7 +47,9 @@ function toLinks({ plan, product_id, kept }: Placed, planned: PlannedVariant[], 
       price_set_id: current.price_set_id,
       inventory_item_id: current.inventory_item_ids[0] ?? null,
       price_rows: variant.prices.map((price) => price.row),
-      price_ids: listIds.map((id) => findPrice(current.prices, id, plan.applied.currency)?.id ?? ""),
+      price_ids: variant.prices.map(
+        (price) => findPrice(current.prices, price, lists, plan.applied.currency)?.id ?? "",
+      ),
       price_owner_ids: listIds.map((id) => id ?? current.price_set_id ?? ""),
     }
   })
@@ -126,7 +128,7 @@ async function applyBatch(
     }))
   })
   if (!dryRun) {
-    await applyPricesAndStock(container, planned.flat(), shop.currency)
+    await applyPricesAndStock(container, planned.flat())
     const parked = planned.filter((_, index) => isParked(plans[index])).flat()
     await parkPrices(container, distinct(parked.map(({ current }) => current.price_set_id)))
     const changes = plans.flatMap((plan) => plan.variantChanges)

@@ -9,21 +9,19 @@ import type { PlacedVariant } from "./complete-variants"
 
 export type PlannedVariant = PlacedVariant & { plan: PricesAndStockPlan }
 
-async function applyPrices(
-  container: MedusaContainer,
-  planned: PlannedVariant[],
-  currency_code: string,
-): Promise<void> {
+async function applyPrices(container: MedusaContainer, planned: PlannedVariant[]): Promise<void> {
   const pricing = container.resolve(Modules.PRICING)
   const set = planned.flatMap(({ current, plan }) =>
     plan.setPrices.map((price) => ({ ...price, price_set_id: current.price_set_id! })),
   )
-  for (const [price_list_id, ofList] of Map.groupBy(set, (price) => price.price_list_id)) {
-    const prices = ofList.map(({ price_list_id, ...price }) => ({ ...price, currency_code }))
-    await (price_list_id
-      ? pricing.addPriceListPrices([{ price_list_id, prices }])
-      : pricing.addPrices(prices.map((price) => ({ priceSetId: price.price_set_id, prices: [price] }))))
-  }
+  const base = set.flatMap(({ price_list_id, ...price }) =>
+    price_list_id ? [] : { priceSetId: price.price_set_id, prices: [price] },
+  )
+  const listed = [...Map.groupBy(set, (price) => price.price_list_id)].flatMap(([price_list_id, ofList]) =>
+    price_list_id ? { price_list_id, prices: ofList.map(({ price_list_id, ...price }) => price) } : [],
+  )
+  if (listed.length) await pricing.addPriceListPrices(listed)
+  if (base.length) await pricing.addPrices(base)
   const removed = planned.flatMap(({ current, plan }) =>
     current.prices.filter(({ id }) => plan.removePrices.includes(id)),
   )
@@ -61,12 +59,8 @@ export async function applyLevels(
 }
 
 /** Also brings the prices in each `current` up to date. */
-export async function applyPricesAndStock(
-  container: MedusaContainer,
-  planned: PlannedVariant[],
-  currency: string,
-): Promise<void> {
-  await applyPrices(container, planned, currency)
+export async function applyPricesAndStock(container: MedusaContainer, planned: PlannedVariant[]): Promise<void> {
+  await applyPrices(container, planned)
   const levels = planned.flatMap(({ current, plan }) =>
     plan.levels.map((level) => ({ ...level, inventory_item_id: current.inventory_item_ids[0] })),
   )

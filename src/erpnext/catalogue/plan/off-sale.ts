@@ -1,5 +1,6 @@
 import type { Family, Item, Member, Listing } from "../read/documents"
 import { isItemListing } from "../source/names"
+import { generalPrices } from "./prices"
 import type { Rules, WantedProduct } from "./types"
 import { recipeOf, whyUnsellable } from "./wanted-product"
 
@@ -8,8 +9,12 @@ type OffSale = { listing: Listing; item: Item; reason: string }
 function whyNotBought(family: Family, member: Member, wanted: WantedProduct, rules: Rules): string | null {
   const variant = wanted.variants.find(({ sku }) => sku === member.item.name)
   if (!variant) return null
-  const starts = variant.prices.map(({ window }) => window?.from ?? "").sort()
-  const [otherUom] = member.prices.flatMap(({ uom }) => (uom && ![member.item.stock_uom, variant.unit?.uom].includes(uom) ? uom : []))
+  const starts = generalPrices(variant.prices)
+    .map(({ window }) => window?.from ?? "")
+    .sort()
+  const [otherUom] = member.prices.flatMap(({ uom }) =>
+    uom && ![member.item.stock_uom, variant.unit?.uom].includes(uom) ? uom : [],
+  )
   if (!starts.length && otherUom) {
     const setting = rules.follows.sales_units ? "" : ", and turn on “Sell in sales units” in the settings below"
     return `It has a price only per ${otherUom}. Make that its Default Sales Unit of Measure${setting}.`

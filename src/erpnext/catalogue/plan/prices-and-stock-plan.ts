@@ -1,10 +1,11 @@
 import { type Levels, toStocked } from "../../stock/read-levels"
-import { windowKey } from "./prices"
+import type { Quantities } from "../pricing/types"
+import { windowKey } from "../pricing/windows"
 import type { Applied, PricesAndStock, ShopPrice, ShopRules, WantedPrice, WantedVariant } from "./types"
 
 export type PricesAndStockPlan = {
   /** One with an id replaces that price's amount. */
-  setPrices: { id?: string; price_list_id: string | null; amount: number }[]
+  setPrices: (Quantities & { id?: string; price_list_id: string | null; currency_code: string; amount: number })[]
   removePrices: string[]
   levels: { location_id: string; stocked_quantity: number; isNew: boolean }[]
 }
@@ -16,19 +17,35 @@ export type PriceLists = Map<string, string>
 export const listIdOf = ({ window }: WantedPrice, lists: PriceLists): string | null =>
   window && (lists.get(windowKey(window)) ?? "new")
 
-export function findPrice(prices: ShopPrice[], listId: string | null, currency: string): ShopPrice | undefined {
-  return prices.find((price) => (price.price_list_id ?? null) === listId && price.currency_code === currency)
+/** The price that stands for a wanted one. `currency` is the main one. */
+export function findPrice(
+  prices: (ShopPrice & Quantities)[],
+  wanted: WantedPrice,
+  lists: PriceLists,
+  currency: string,
+): ShopPrice | undefined {
+  const listId = listIdOf(wanted, lists)
+  return prices.find(
+    (price) =>
+      (price.price_list_id ?? null) === listId &&
+      price.currency_code === (wanted.window?.currency ?? currency) &&
+      (price.min_quantity ?? undefined) === wanted.min_quantity &&
+      (price.max_quantity ?? undefined) === wanted.max_quantity,
+  )
 }
 
-/** Prices in other currencies and in the merchant's own price lists are left alone. */
+/** Base prices in other currencies and prices in the merchant's own price lists are left alone. */
 export function planPricesAndStock(
   variant: Pick<WantedVariant, "sku" | "prices" | "available" | "manage_inventory">,
   current: PricesAndStock,
   { shop, applied, lists, levels }: { shop: ShopRules; applied: Applied | null; lists: PriceLists; levels: Levels },
 ): PricesAndStockPlan {
   const wanted = variant.prices.map((price) => {
-    const price_list_id = listIdOf(price, lists)
-    return { price_list_id, amount: price.amount, found: findPrice(current.prices, price_list_id, shop.currency) }
+    const { row, window, ...terms } = price
+    return {
+      ...{ ...terms, price_list_id: listIdOf(price, lists), currency_code: window?.currency ?? shop.currency },
+      found: findPrice(current.prices, price, lists, shop.currency),
+    }
   })
   const ownLists = new Set(lists.values())
   const isOwn = ({ price_list_id, currency_code }: ShopPrice): boolean =>

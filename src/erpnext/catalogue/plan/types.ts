@@ -5,6 +5,7 @@ import type { KeptOf } from "../../stock/safety-stock"
 import type { SalesUnit } from "../../stock/sales-units"
 import type { Part } from "../../stock/units"
 import type { WarehousesOf } from "../../stock/warehouses"
+import type { Pricing, WantedPrice, Window } from "../pricing/types"
 import type { TaxRules } from "../read/taxes"
 import type { BarcodeField, Details } from "./item-details"
 
@@ -28,12 +29,11 @@ export type Rules = {
   follows: Pick<ErpnextSettings, "sales_units" | "item_details" | "unshipped_services" | "item_fields">
   /** "unknown" when there is no company, or no right to look. */
   taxes: TaxRules | "unknown" | null
+  pricing: Pricing
   shop: ShopRules
 }
 
-/** The first and the last day, either of which may be open. */
-export type Window = { from: string | null; upto: string | null }
-export type WantedPrice = { row: string; amount: number; window: Window | null }
+export type { WantedPrice, Window }
 
 export type WantedVariant = {
   sku: string

@@ -39,7 +39,7 @@ function toVariant(family: Family, member: Member, rules: Rules): WantedVariant 
     allow_backorder: mainListing.on_backorder || Boolean(listing?.on_backorder),
     manage_inventory: recipe.parts.length > 0,
     picture: mainItem.has_variants ? (listing?.website_image ?? item.image) : null,
-    prices: planPrices(member.prices, item.stock_uom, rules.shop.currency, rules.today),
+    prices: planPrices(member, rules),
     available: item.is_stock_item ? countUnits(family.free, timesSize(recipe, unit?.size)) : 0,
     parts: item.is_stock_item ? [] : recipe.parts,
     ...(unit && { unit, unit_label: unitLabel(unit, item.stock_uom) }),
@@ -83,7 +83,9 @@ export function toWantedProduct(family: Family, rules: Rules, memory: Memory): W
   const options = arrangeOptions(variants, family.valueOrder)
   const tax = planTax(sold, variants, rules)
   const [soldUom, ...otherUoms] = new Set(variants.map((variant) => variant.unit?.uom))
-  const fields = Object.entries(family.fields).filter(([key, value]) => key !== "name" && value !== null && value !== "")
+  const fields = Object.entries(family.fields).filter(
+    ([key, value]) => key !== "name" && value !== null && value !== "",
+  )
 
   return {
     listing: listing.name,

@@ -10,6 +10,7 @@ import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
 import { requireDestination } from "../destination"
 import type { TriedPictures } from "../pictures/copy-pictures"
 import type { Rules } from "../plan/types"
+import { readPricing } from "../pricing/read-pricing"
 import { readSource } from "../source/read-source"
 import type { Source } from "../source/types"
 import { type Abilities, probeAbilities } from "./abilities"
@@ -64,6 +65,7 @@ export async function readContext(
       ? readTaxRules(container, client, settings.company, settings.item_taxes).catch(ifDenied(UNKNOWN))
       : UNKNOWN,
   ])
+  const pricing = await readPricing(client, settings, priceList.currency, siteDay(clock))
   if (!known) await erpnext.setValue("abilities", abilities)
   const usesWebsiteItems = source.doctype === "Website Item"
   if (isRun && usesWebsiteItems && abilities.lacksWebshop) {
@@ -88,7 +90,16 @@ export async function readContext(
     priceList,
     dryRun,
     isRun,
-    siteSettings: [source.choice, follows, priceList, warehouses, settings.warehouses, settings.company, taxes],
+    siteSettings: [
+      source.choice,
+      follows,
+      priceList,
+      warehouses,
+      settings.warehouses,
+      settings.company,
+      taxes,
+      pricing,
+    ],
     abilities: settings.write_back ? abilities : { ...abilities, writable: [] },
     rules: {
       today: siteDay(clock),
@@ -98,6 +109,7 @@ export async function readContext(
       keptOf: keptStock(settings),
       follows,
       taxes,
+      pricing,
       shop: {
         timeZone: clock.timeZone,
         currency: priceList.currency.toLowerCase(),

@@ -34,6 +34,7 @@ export const itemRow = z.object({
   creation: z.string(),
   item_name: text,
   item_group: text,
+  brand: text,
   stock_uom: text,
   country_of_origin: text,
   image: text,
@@ -55,6 +56,7 @@ export const itemRow = z.object({
 export const itemPriceRow = z.object({
   name,
   item_code: z.string(),
+  price_list: text,
   price_list_rate: amount,
   currency: text,
   uom: text,

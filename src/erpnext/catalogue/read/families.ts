@@ -7,6 +7,7 @@ import { text } from "../../client/fields"
 import { readParts } from "../../stock/bundles"
 import { type Bin, readBins, toFreeStock } from "../../stock/read-stock"
 import { itemTaxRow } from "../../tax/item-rates"
+import { listNames } from "../pricing/read-pricing"
 import { isItemListing } from "../source/names"
 import { fieldsOf } from "./abilities"
 import { readChildren, readIfUsed } from "./children"
@@ -27,7 +28,7 @@ export async function readFamilies(context: SyncContext, listings: rows.Listing[
 
   const readPricesAndBins = (codes: string[]): Promise<[rows.ItemPrice[], Bin[]]> => {
     const sold: Filter = ["item_code", "in", codes]
-    const filters: Filter[] = [sold, ["price_list", "=", priceList.name], ["customer", "is", "not set"]]
+    const filters: Filter[] = [sold, ["price_list", "in", listNames(rules.pricing)], ["customer", "is", "not set"]]
     const fields = fieldsOf(abilities, "Item Price", rows.itemPriceRow)
     return Promise.all([
       forKeys(codes, () => client.list("Item Price", rows.itemPriceRow, { fields, filters })),

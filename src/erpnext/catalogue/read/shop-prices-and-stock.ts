@@ -4,6 +4,7 @@ import { forKeys } from "../../../helpers/lists"
 import { readRows } from "../../read-rows"
 import { isPartLink, readInventoryLinks } from "../../stock/kit-links"
 import type { PricesAndStock, ShopPrice } from "../plan/types"
+import type { Quantities } from "../pricing/types"
 
 type PriceSetLink = { variant_id: string; price_set_id: string }
 
@@ -53,7 +54,7 @@ export async function readPricesAndStock(
   )
 }
 
-/** By price set. Prices with rules or quantity tiers are the merchant's own, and are left out. */
+/** By price set. Prices with rules, and quantity tiers outside a price list, are the merchant's own, and are left out. */
 export async function readPrices(
   container: MedusaContainer,
   setIds: string[],
@@ -71,8 +72,13 @@ export async function readPrices(
   const rows = await forKeys(setIds, (price_set_id) =>
     container.resolve(Modules.PRICING).listPrices({ price_set_id }, { select }),
   )
-  const plain = rows
-    .filter((row) => !(row as { rules_count?: number }).rules_count && !row.min_quantity && !row.max_quantity)
-    .map((row) => ({ ...(row as unknown as ShopPrice), amount: Number(row.amount) }))
+  const plain = (rows as unknown as (ShopPrice & Quantities & { rules_count?: number })[])
+    .filter((row) => !row.rules_count && (row.price_list_id || !(row.min_quantity || row.max_quantity)))
+    .map((row) => ({
+      ...row,
+      amount: Number(row.amount),
+      min_quantity: Number(row.min_quantity) || undefined,
+      max_quantity: Number(row.max_quantity) || undefined,
+    }))
   return Map.groupBy(plain, (price) => price.price_set_id)
 }

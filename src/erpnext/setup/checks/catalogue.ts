@@ -6,48 +6,18 @@ import { usesWebsiteItems } from "../../client/webshop"
 import type { Entry } from "../../findings/store"
 import { readWarehouses, sellingWarehouses } from "../../stock/warehouses"
 import { missingDetails, nothingChosen, tickedInVain } from "./items"
-import { type Check, counted, ofCompany, type Site } from "./check"
+import { type Check, counted, type Site } from "./check"
 
 const PUBLISHED: Filter = ["published", "=", 1]
-
-async function pricingRules(site: Site): Promise<Entry[]> {
-  const rules = await site.client.list("Pricing Rule", named.extend({ title: text, valid_upto: text }), {
-    filters: [
-      ["selling", "=", 1],
-      ["disable", "=", 0],
-    ],
-    or_filters: ofCompany(site),
-  })
-  return rules
-    .filter(({ valid_upto }) => !valid_upto || valid_upto >= site.today)
-    .map(({ name, title }) => ({ title: title ?? name, doctype: "Pricing Rule", docname: name }))
-}
-
-async function unusedPrices(site: Site): Promise<Entry[]> {
-  const { price_list } = site.settings
-  const own: Filter = ["price_list", "=", price_list]
-  const lists = await site.client.list("Price List", named, {
-    filters: [
-      ["selling", "=", 1],
-      ["enabled", "=", 1],
-      ["name", "not in", [price_list, "Medusa Orders", "Medusa Quotes"]],
-    ],
-  })
-  const found = await Promise.all([
-    counted(site, "Prices for one customer", ["Item Price"], [own, ["customer", "is", "set"]]),
-    counted(site, "Prices for one batch", ["Item Price"], [own, ["batch_no", "is", "set"]]),
-    counted(site, "Prices for a pack of several", ["Item Price"], [own, ["packing_unit", ">", 1]]),
-  ])
-  const others = lists.map(({ name }) => ({ title: `The price list ${name}`, doctype: "Price List", docname: name }))
-  return [...found.flat(), ...others]
-}
 
 async function websiteContent(site: Site): Promise<Entry[]> {
   if (!(await usesWebsiteItems(site.client, site.settings))) return []
   const rows = (title: string, child: string): Promise<Entry[]> =>
     counted(site, title, [child, "Website Item"], [["parenttype", "=", "Website Item"]])
   const found = await Promise.all([
-    site.settings.item_details ? [] : rows("Further item groups, until “Bring item details” is on", "Website Item Group"),
+    site.settings.item_details
+      ? []
+      : rows("Further item groups, until “Bring item details” is on", "Website Item Group"),
     rows("Tabs", "Website Item Tabbed Section"),
     rows("Offers", "Website Offer"),
     rows("Recommended items", "Recommended Items"),
@@ -107,11 +77,13 @@ async function oddWarehouses(site: Site): Promise<Entry[]> {
 
 export const CATALOGUE_CHECKS: Check[] = [
   { kind: "erased_picture", about: "Erased pictures", find: ({ client }) => erasedPictures(client) },
-  { kind: "off_sale", about: "Variants without a template", find: async (site) => [...(await orphanedVariants(site)), ...(await tickedInVain(site))] },
+  {
+    kind: "off_sale",
+    about: "Variants without a template",
+    find: async (site) => [...(await orphanedVariants(site)), ...(await tickedInVain(site))],
+  },
   { kind: "nothing_chosen", about: "Items for sale", find: nothingChosen, onSave: true },
   { kind: "item_detail", about: "Item details", find: missingDetails, onSave: true },
-  { kind: "pricing_rule", about: "Pricing Rules", find: pricingRules },
-  { kind: "item_price", about: "Other prices", find: unusedPrices },
   { kind: "website_content", about: "Website content", find: websiteContent },
   { kind: "warehouse", about: "Warehouses", find: oddWarehouses },
 ]

@@ -1,6 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import { priceGroupOf } from "../../../../../erpnext/catalogue/pricing/price-groups"
 import { deskUrl } from "../../../../../erpnext/client/client"
-import { linkCustomer } from "../../../../../erpnext/parties/link-customer"
+import { linkCustomer, unlinkCustomer } from "../../../../../erpnext/parties/link-customer"
 import { erpnextOf, linksOf } from "../../../../../erpnext/resolve"
 import type { AdminErpnextCustomer, Party } from "../../../../../modules/erpnext-order/types"
 import { explainFaults } from "../../../erpnext/explain-faults"
@@ -10,7 +11,10 @@ async function present({ scope, params }: MedusaRequest): Promise<AdminErpnextCu
   if (!(await erpnext.getConnectedAt())) return null
   const party = await linksOf(scope).findParty(params.id)
   const { url } = await erpnext.getConnection()
-  return { party: party && { doctype: party.doctype, name: party.name, url: deskUrl(url, party.doctype, party.name) } }
+  return {
+    party: party && { ...party, chosen: Boolean(party.chosen), url: deskUrl(url, party.doctype, party.name) },
+    prices: await priceGroupOf(scope, params.id),
+  }
 }
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
@@ -19,5 +23,10 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
 
 export async function POST(req: MedusaRequest<Party>, res: MedusaResponse): Promise<void> {
   await explainFaults(linkCustomer(req.scope, req.params.id, req.validatedBody))
+  res.json({ erpnext_customer: await present(req) })
+}
+
+export async function DELETE(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+  await explainFaults(unlinkCustomer(req.scope, req.params.id))
   res.json({ erpnext_customer: await present(req) })
 }
