@@ -1,8 +1,10 @@
 // What the admin's routes answer. Types only, because the dashboard imports this file.
 
 import type { ErpnextSettings } from "../modules/erpnext/settings"
+import type { FieldRule, FittedDoctype, OrderValue } from "../modules/erpnext/settings/field-rules"
+import type { Series } from "../modules/erpnext/settings/sales"
 
-export type { ErpnextSettings }
+export type { ErpnextSettings, FieldRule, FittedDoctype, OrderValue, Series }
 
 export type Choice = { value: string; label: string; obvious?: boolean }
 
@@ -123,3 +125,20 @@ export type AdminProductSource = {
   pictures_pending: boolean
   failure: AdminFailure | null
 }
+
+export type FieldKind = "text" | "lines" | "select" | "link" | "check" | "integer" | "number" | "date"
+
+/** A field of a Customer or a Sales Order that the merchant can give a value. */
+export type AdminField = {
+  name: string
+  label: string
+  kind: FieldKind
+  /** Of a select. */
+  options: string[]
+  /** ERPNext refuses the document unless the merchant gives it one. */
+  required: boolean
+  /** The order's values that can fit it. */
+  sources: OrderValue[]
+}
+
+export type AdminFields = { fields: Record<FittedDoctype, AdminField[]>; series: Record<Series, string[]> }

@@ -29,3 +29,13 @@ export type PaymentMethod = {
 /** What became of a card payment. With `released` there is no order, and the shopper has their money back. */
 export type PaymentOutcome =
   { status: "placed"; order_id: string } | { status: "released"; message: string } | { status: "unpaid" }
+
+/** Medusa's own package has a provider for each of several methods. */
+export const isStripe = (provider: string): boolean => provider.startsWith("pp_stripe")
+
+/** For the merchant. A provider has no name but its id, such as pp_paypal_paypal. */
+export function providerName(provider: string): string {
+  if (provider === MANUAL_PAYMENT) return "Manual payment"
+  const words = new Set(provider.replace(/^pp_/, "").split(/[-_]+/))
+  return [...words].map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(" ")
+}

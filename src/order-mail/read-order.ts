@@ -29,6 +29,7 @@ type MailedReturn = {
 type Details = Omit<Totalled, "items"> & {
   email: string | null
   no_notification: boolean | null
+  metadata?: Record<string, unknown> | null
   items: MailedLine[]
   shipping_address: PrintableAddress | null
   billing_address: PrintableAddress | null
@@ -47,7 +48,7 @@ export type MailedOrder = Details & {
 }
 
 const FIELDS = [
-  ...["email", "no_notification", "currency_code", ...TOTAL_FIELDS, "items.*", "shipping_methods.*"],
+  ...["email", "metadata", "no_notification", "currency_code", ...TOTAL_FIELDS, "items.*", "shipping_methods.*"],
   ...["shipping_address.*", "billing_address.*", "fulfillments.id", "fulfillments.metadata"],
   ...["payment_collections.payments.refunds.id", "payment_collections.payments.refunds.status"],
 ]

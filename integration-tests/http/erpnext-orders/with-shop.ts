@@ -1,18 +1,22 @@
 import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
+import { startStripeSimulator, type StripeSimulator } from "../../simulators/stripe/server"
 import { openErpnext } from "../../support/real-erpnext"
 import { noSchedules } from "../../support/rig"
 import { openShop, type Shop } from "./shop"
 
+export type CardShop = Shop & { stripe: StripeSimulator }
+
 /** Each test starts from the same shop. ERPNext keeps its documents from test to test. */
-export function withShop(suites: (shop: Shop) => void) {
-  const shop = {} as Shop
+export function withShop(suites: (shop: CardShop) => void) {
+  const shop = {} as CardShop
 
   beforeAll(async () => {
     shop.erpnext = await openErpnext()
+    shop.stripe = await startStripeSimulator()
     // The poll would use up the faults that a test has laid out.
-    Object.assign(process.env, shop.erpnext.env, noSchedules())
+    Object.assign(process.env, shop.erpnext.env, shop.stripe.env, noSchedules())
   })
-  afterAll(() => shop.erpnext.close())
+  afterAll(() => Promise.all([shop.erpnext.close(), shop.stripe.close()]))
 
   medusaIntegrationTestRunner({
     testSuite: ({ api, getContainer, dbUtils }) => {

@@ -17,6 +17,7 @@ import { accounts } from "./sales/accounts"
 import { books } from "./sales/books"
 import { dimensions } from "./sales/dimensions"
 import { invoices } from "./sales/invoices"
+import { masters } from "./sales/masters"
 import { orders } from "./sales/orders"
 import { parties } from "./sales/parties"
 import { quotations } from "./sales/quotations"
@@ -43,5 +44,6 @@ export const PLUGINS: Plugin[] = [
   pricingRules,
   printing,
   books,
+  masters,
   meta,
 ]

@@ -1,14 +1,20 @@
 import { readAmount, readChargeAmount } from "./amounts"
+import { withTransaction } from "./balance"
 import type { Params } from "./params"
 import { cancel, requireStatus, take } from "./payments"
 import { refund } from "./refunds"
-import { announce, find, type Intent, invalid, newId, now, type World } from "./world"
+import { announce, find, type Intent, invalid, newId, now, type Refund, type World } from "./world"
 
 type Handler = (world: World, params: Params, id: string) => object
 
 function expanded(world: World, intent: Intent, params: Params): object {
   const lists = { payment_method: world.methods, latest_charge: world.charges }
   const parts = params.list("expand").map((name) => {
+    if (name === "latest_charge.balance_transaction")
+      return [
+        "latest_charge",
+        intent.latest_charge && withTransaction(world, find(world.charges, intent.latest_charge)),
+      ]
     if (name !== "payment_method" && name !== "latest_charge")
       throw invalid(`This property cannot be expanded: ${name}`)
     return [name, lists[name].find(({ id }) => id === intent[name]) ?? null]
@@ -28,11 +34,10 @@ function page<Item extends { id: string }>(items: Item[], params: Params, ...fil
 function ofIntent(list: "refunds" | "disputes"): Handler {
   return (world, params) => {
     const { id } = find(world.intents, params.require("payment_intent"), "payment_intent")
-    return page<{ id: string }>(
-      world[list].filter(({ payment_intent }) => payment_intent === id),
-      params,
-      "payment_intent",
-    )
+    const own = world[list].filter(({ payment_intent }) => payment_intent === id)
+    const isExpanded = list === "refunds" && params.list("expand").includes("data.balance_transaction")
+    const items = own.map((item) => (isExpanded ? { ...item, ...withTransaction(world, item as Refund) } : item))
+    return page<{ id: string }>(items, params, "payment_intent", ...(isExpanded ? ["expand"] : []))
   }
 }
 

@@ -1,3 +1,4 @@
+import { addTransaction } from "./balance"
 import { addRefund } from "./refunds"
 import {
   announce,
@@ -42,6 +43,7 @@ function addCharge(world: World, intent: Intent, status: Charge["status"]): Char
       metadata: intent.metadata,
     },
     ...{ amount: intent.amount, amount_captured: 0, amount_refunded: 0, refunded: false, disputed: false },
+    balance_transaction: null,
     payment_method_details: { type, card: card && { ...card, ...hold } },
   }
   world.charges.push(charge)
@@ -60,9 +62,14 @@ function fail(world: World, intent: Intent, error: StripeFault["body"]): void {
 }
 
 export function take(world: World, intent: Intent, amount = intent.amount): void {
-  Object.assign(find(world.charges, intent.latest_charge), { status: "succeeded", amount_captured: amount })
+  const charge = find(world.charges, intent.latest_charge)
+  const balance_transaction = addTransaction(world, intent, charge.id, intent.amount, "charge")
+  Object.assign(charge, { status: "succeeded", amount_captured: amount, balance_transaction })
   Object.assign(intent, { status: "succeeded", amount_received: amount, amount_capturable: 0 })
-  if (amount < intent.amount) addRefund(world, intent, intent.amount - amount)
+  if (amount < intent.amount) {
+    const release = addRefund(world, intent, intent.amount - amount)
+    release.balance_transaction = addTransaction(world, intent, release.id, -release.amount, "release")
+  }
   announce(world, "payment_intent.succeeded", intent)
 }
 

@@ -1,4 +1,5 @@
 import { readAmount } from "./amounts"
+import { addTransaction } from "./balance"
 import { announce, DAY, type Dispute, find, type Intent, invalid, newId, now, type Refund, type World } from "./world"
 
 /** Without an amount, all that is left. */
@@ -11,14 +12,16 @@ export function refund(world: World, intent: Intent, wanted?: unknown, metadata:
   const left = charge.amount - charge.amount_refunded
   const amount = wanted === undefined ? left : readAmount(wanted, intent.currency)
   if (amount > left) throw invalid("The refund is larger than what is left of the charge.", { param: "amount" })
-  return addRefund(world, intent, amount, metadata)
+  const made = addRefund(world, intent, amount, metadata)
+  made.balance_transaction = addTransaction(world, intent, made.id, -amount, "refund")
+  return made
 }
 
 /** Before version 2025-03-31, the part of a hold that is not captured is listed as a refund too. */
 export function addRefund(world: World, intent: Intent, amount: number, metadata: Record<string, string> = {}): Refund {
   const charge = find(world.charges, intent.latest_charge)
   const made: Refund = {
-    ...{ id: newId("re"), object: "refund", status: "succeeded", created: now(), metadata },
+    ...{ id: newId("re"), object: "refund", status: "succeeded", created: now(), metadata, balance_transaction: null },
     ...{ payment_intent: intent.id, charge: charge.id, amount, currency: intent.currency },
   }
   world.refunds.push(made)

@@ -39,6 +39,7 @@ export type Charge = {
   status: "pending" | "succeeded" | "failed"
   created: number
   metadata: Record<string, string>
+  balance_transaction: string | null
   payment_method_details: { type: string; card?: { brand: string; last4: string; capture_before?: number } }
 }
 
@@ -51,8 +52,16 @@ type OfCharge = {
   status: string
   created: number
 }
-export type Refund = OfCharge & { object: "refund"; metadata: Record<string, string> }
+export type Refund = OfCharge & {
+  object: "refund"
+  metadata: Record<string, string>
+  balance_transaction: string | null
+}
 export type Dispute = OfCharge & { object: "dispute"; reason: string; evidence_details: { due_by: number } }
+export type Transaction = { id: string; object: "balance_transaction"; source: string; currency: string } & Record<
+  "amount" | "fee" | "net",
+  number
+> & { exchange_rate: number | null }
 export type Event = { id: string; object: "event"; type: string; created: number; data: { object: object } }
 
 /** What an account holds. Lists are oldest first. */
@@ -64,6 +73,9 @@ export type Account = {
   disputes: Dispute[]
   customers: { id: string; object: "customer"; email?: string }[]
   events: Event[]
+  transactions: Transaction[]
+  /** The balance's currency, and the rates into it between smallest units. A currency without one has its own balance. */
+  balance: { currency: string; rates: Record<string, number> }
 }
 
 export type World = Account & { url: string; deliver: (event: Event) => void }
@@ -76,6 +88,8 @@ export const emptyAccount = (): Account => ({
   disputes: [],
   customers: [],
   events: [],
+  transactions: [],
+  balance: { currency: "eur", rates: {} },
 })
 
 export const newId = (prefix: string): string => `${prefix}_${randomBytes(12).toString("hex")}`

@@ -2,6 +2,7 @@ import { CHECK_TEXT, PROBLEM_TEXT, REPAIR_TEXT } from "../../onboarding/readines
 import common from "./en/common.json"
 import design from "./en/design.json"
 import erpnext from "./en/erpnext.json"
+import reconcile from "./en/erpnext-reconcile.json"
 import bookSettings from "./en/erpnext-settings/books.json"
 import catalogueSettings from "./en/erpnext-settings/catalogue.json"
 import settingsForm from "./en/erpnext-settings/form.json"
@@ -18,6 +19,7 @@ export default {
   en: {
     suite: common,
     erpnextSales: sales,
+    erpnextReconcile: reconcile,
     storefrontDesign: design,
     onboarding: { ...onboarding, checks: CHECK_TEXT, problems: PROBLEM_TEXT, repairs: REPAIR_TEXT },
     facebook,

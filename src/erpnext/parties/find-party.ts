@@ -12,6 +12,7 @@ const customerRow = partyRow.extend({ medusa_export_key: text, lead_name: text, 
 type PartyRow = z.output<typeof partyRow>
 
 const KEYS = 10
+const TRADE_FIELDS = ["payment_terms", "tax_id"] as const
 
 function clues({ customer_id }: Buyer, link: PartyLink | null): Filter[] {
   const known = { medusa_id: customer_id, creation: link?.chosen }
@@ -51,7 +52,9 @@ export async function findCustomer(
   const rows = await sync.client.list("Customer", customerRow, { or_filters, order_by: "creation asc" })
 
   const withId = rows.filter((row) => hasId(row, buyer))
-  const isPlain = (row: (typeof rows)[number]): boolean => !row.payment_terms && !row.tax_id
+  // What the shop gives every new Customer does not make one a trade account.
+  const isPlain = (row: (typeof rows)[number]): boolean =>
+    TRADE_FIELDS.every((field) => !row[field] || row[field] === sync.settings.customer_fields[field]?.value)
   const isShopMade = (row: (typeof rows)[number]): boolean => keys.includes(row.medusa_export_key ?? "")
   // A record that the shop did not make has the id because the merchant linked it.
   const theirs = withId.filter((row) => buyer.has_account || !isShopMade(row))

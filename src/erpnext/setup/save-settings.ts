@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from "node:util"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
-import { type ErpnextSettings, namesIn } from "../../modules/erpnext/settings"
+import type { ErpnextSettings } from "../../modules/erpnext/settings"
 import { wakeWrites } from "../catalogue/write-back/queue-writes"
 import { isErpnextError } from "../client/error"
 import { retrySales } from "../failures"
 import { erpnextOf } from "../resolve"
 import { checkSettings } from "./checks/check-site"
 import { SETTING_CHOICES } from "./choices"
-import { CHOICE_KEYS, choicesFor } from "./fill-settings"
+import { CHOICE_KEYS, unknownName } from "./fill-settings"
+import { installFor } from "./install-for"
 
 function takeOnTrust(error: unknown): undefined {
   if (!isErpnextError(error)) throw error
@@ -25,15 +26,14 @@ export async function saveSettings(
   const settings = { ...before, ...changes }
   for (const key of CHOICE_KEYS.filter((one) => !isDeepStrictEqual(before[one], settings[one]))) {
     await SETTING_CHOICES[key]?.check?.(container, settings).catch(takeOnTrust)
-    const choices = await choicesFor(container, key, settings).catch(takeOnTrust)
-    const names = SETTING_CHOICES[key]?.names?.(settings[key]) ?? namesIn(settings[key])
-    const unknown = names.find((value) => choices?.every((choice) => choice.value !== value))
+    const unknown = await unknownName(container, key, settings).catch(takeOnTrust)
     if (unknown === undefined) continue
     throw new MedusaError(
       MedusaError.Types.INVALID_DATA,
       `"${unknown}" is not one of the choices for ${key}. Reload the page and choose again.`,
     )
   }
+  if (!isDeepStrictEqual(before, settings)) await installFor(container, before, settings)
   await erpnext.saveSettings(changes)
   if (isDeepStrictEqual(before, settings)) return settings
   await retrySales(container)

@@ -1,3 +1,4 @@
+import { noteOf } from "../../helpers/order-note"
 import type { OrderReturn, PaymentState } from "../../helpers/order-status"
 import { totalRows } from "../../helpers/total-rows"
 import type { Letter } from "../../modules/mail/types"
@@ -20,12 +21,17 @@ function buyerOf({ billing_address, shipping_address, email }: MailedOrder): str
 
 export function newOrderLetter(order: MailedOrder): Letter {
   const { number, payment } = order.status
+  const note = noteOf(order)
   const total = moneyOf(order, totalRows(order, { beforeCredits: true }).total)
   return {
     subject: `New order #${number} for ${total}`,
     paragraphs: [`${buyerOf(order)} has placed an order. ${PAYMENT[payment.state] ?? ""}`.trim()],
     action: { label: "Open the order", url: order.adminUrl },
-    sections: [...summary(order), ...destination(order)],
+    sections: [
+      ...summary(order),
+      ...destination(order),
+      ...(note ? [{ title: "Note from the customer", lines: note.split(/\r?\n/) }] : []),
+    ],
   }
 }
 

@@ -50,14 +50,18 @@ export function listRefunds(stripe: Stripe, payment_intent: string): Promise<Str
 /** The idempotency key, or else the id, of the refund in Medusa that stands for this one. */
 export const refundKeyOf = (refund: Stripe.Refund): string => refund.metadata?.medusa_refund ?? refund.id
 
-/** The refunds of captured money that have not failed, newest first. */
-export async function listRepayments(
-  stripe: Stripe,
-  { id, amount, amount_received }: Intent,
-): Promise<Stripe.Refund[]> {
-  const refunds = amount_received ? await listRefunds(stripe, id) : []
-  // In this version of the API, the part of a hold that was not captured is the payment's first refund.
+/** In this version of the API, the part of a hold that was not captured is the payment's first refund. */
+export function releaseAmong(
+  refunds: Stripe.Refund[],
+  { amount, amount_received }: Pick<Intent, "amount" | "amount_received">,
+): Stripe.Refund | undefined {
   const first = refunds.at(-1)
-  if (first?.amount === amount - amount_received && !first.metadata?.medusa_refund) refunds.pop()
-  return refunds.filter(({ status }) => status !== "failed" && status !== "canceled")
+  return first?.amount === amount - amount_received && !first.metadata?.medusa_refund ? first : undefined
+}
+
+/** The refunds of captured money that have not failed, newest first. */
+export async function listRepayments(stripe: Stripe, intent: Intent): Promise<Stripe.Refund[]> {
+  const refunds = intent.amount_received ? await listRefunds(stripe, intent.id) : []
+  const release = releaseAmong(refunds, intent)
+  return refunds.filter((refund) => refund !== release && refund.status !== "failed" && refund.status !== "canceled")
 }

@@ -2,12 +2,10 @@ import { Input, Select } from "@medusajs/ui"
 import { type ReactElement, useState } from "react"
 import type { Choice } from "../../../erpnext/admin-api"
 import { SearchList } from "../common/search-popover"
-import { matching, SHORT_LIST, withChosen } from "./choices"
+import { matching, NONE, SHORT_LIST, withChosen } from "./choices"
 import { type Labelled, SearchSelect } from "./search-select"
 import { useErpnextText } from "./use-erpnext-text"
 
-// A select's value cannot be empty, and no name in ERPNext has an angle bracket.
-const NONE = "<none>"
 const SHOWN = 100
 
 type ChoiceSelectProps = Labelled & {

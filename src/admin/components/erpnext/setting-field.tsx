@@ -49,7 +49,13 @@ export function SettingField(props: SettingFieldProps): ReactElement {
   const id = useId()
   const { name, view, choices } = props
   return (
-    <div className={clx("grid grid-cols-1 items-start gap-x-6 gap-y-2 px-6 py-3", !view.wide && "md:grid-cols-2")}>
+    <div
+      id={`setting-${name}`}
+      className={clx(
+        "grid scroll-mt-3 grid-cols-1 items-start gap-x-6 gap-y-2 px-6 py-3",
+        !view.wide && "md:grid-cols-2",
+      )}
+    >
       <div className="txt-small">
         <label id={`${id}-label`} htmlFor={id} className="font-medium">
           {t(`fields.${name}.label`, name)}

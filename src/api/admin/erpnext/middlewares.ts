@@ -8,7 +8,7 @@ import { signedByErpnext } from "../../hooks/erpnext/signed-body"
 import { shallowBodies } from "../../shallow-bodies"
 import { sharedStockMiddlewares } from "../../store/carts/shared-stock"
 import { orderByRanking } from "../../store/products/order-by-ranking"
-import { FailureParams, PageParams, RepairBody, RunBody, SettingsBody } from "./validators"
+import { FailureParams, LinkParams, PageParams, RepairBody, RunBody, SettingsBody } from "./validators"
 
 const BASE = "/admin/erpnext"
 
@@ -16,6 +16,7 @@ export const erpnextMiddlewares: MiddlewareRoute[] = [
   ...shallowBodies(BASE),
   signedByErpnext("/hooks/erpnext"),
   { methods: ["POST"], matcher: `${BASE}/settings`, middlewares: [validateAndTransformBody(SettingsBody)] },
+  { methods: ["GET"], matcher: `${BASE}/fields/links`, middlewares: [validateAndTransformQuery(LinkParams, {})] },
   { methods: ["POST"], matcher: `${BASE}/runs`, middlewares: [validateAndTransformBody(RunBody)] },
   { methods: ["GET"], matcher: `${BASE}/runs`, middlewares: [validateAndTransformQuery(PageParams, {})] },
   { methods: ["GET"], matcher: `${BASE}/failures`, middlewares: [validateAndTransformQuery(FailureParams, {})] },

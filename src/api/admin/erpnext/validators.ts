@@ -1,5 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { type ErpnextSettings, settingsSchema } from "../../../modules/erpnext/settings"
+import { FITTED_DOCTYPES } from "../../../modules/erpnext/settings/field-rules"
 
 /** Without the defaults, or saving one setting would reset the others. */
 export const SettingsBody = z.strictObject(
@@ -8,7 +9,7 @@ export const SettingsBody = z.strictObject(
 export type SettingsBody = Partial<ErpnextSettings>
 
 export const LinkParams = z.object({
-  doctype: z.enum(["Customer", "Sales Order"]),
+  doctype: z.enum(FITTED_DOCTYPES),
   field: z.string().max(140),
   q: z.string().max(140).default(""),
 })

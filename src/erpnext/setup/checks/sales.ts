@@ -1,17 +1,42 @@
 import { Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 import { distinct } from "../../../helpers/lists"
-import { amount, check, named, text } from "../../client/fields"
+import type { SettingKey } from "../../../modules/erpnext/settings"
+import { stripeOf } from "../../../payments/resolve"
+import { amount, check } from "../../client/fields"
+import { readRounding } from "../../client/rounding"
 import { installedApps, isVersion16OrLater } from "../../client/versions"
 import type { Entry } from "../../findings/store"
 import { minorUnits } from "../../orders/plan/money"
 import { customerGroups } from "../../parties/customer-group"
+import { unknownName } from "../fill-settings"
 import { unsoldCurrency } from "../unsold-currency"
 import { type Check, documents, ofCompany, type Site } from "./check"
+import { FIELD_CHECKS } from "./fields"
+import { LEDGER_CHECKS } from "./ledger"
 
-const WRITTEN = ["Sales Order", "Sales Order Item", "Payment Entry", "Customer", "Address", "Contact"]
+const FROM_THE_SITE = {
+  customer_group: "Customer group",
+  territory: "Territory",
+  cost_center: "Cost centre",
+  payment_account: "Payment account",
+  payment_methods: "Payment methods",
+  fee_account: "Account for fees",
+}
 
-async function unchosen({ container, client, settings }: Site): Promise<Entry[]> {
+/** Chosen names that have since been renamed, disabled or left behind with another company. */
+async function goneChoices({ container, settings }: Site): Promise<Entry[]> {
+  const entries: Entry[] = []
+  for (const [key, title] of Object.entries(FROM_THE_SITE)) {
+    const gone = await unknownName(container, key as SettingKey, settings)
+    if (gone) entries.push({ title, detail: `“${gone}” can no longer be used. Choose another.` })
+  }
+  return entries
+}
+
+async function unchosen(site: Site): Promise<Entry[]> {
+  const { container, client, settings } = site
+  const needsFees = settings.stripe_details && !settings.fee_account && stripeOf(container)
   const needsGroup =
     !settings.customer_group &&
     (await isVersion16OrLater(client)) &&
@@ -20,38 +45,9 @@ async function unchosen({ container, client, settings }: Site): Promise<Entry[]>
     !settings.company && { title: "Company", detail: "No order is sent, and every company's stock is for sale." },
     settings.company && !settings.tax_account && { title: "Tax account", detail: "No order is sent." },
     needsGroup && { title: "Customer group", detail: "ERPNext refuses new customers, and their orders." },
+    needsFees && { title: "Account for fees", detail: "Card payments wait to be booked." },
   ]
-  return entries.flatMap((entry) => entry || [])
-}
-
-async function requiredFields({ client, settings }: Site): Promise<Entry[]> {
-  const fields = await client.list("Custom Field", named.extend({ dt: z.string(), label: text, fetch_from: text }), {
-    filters: [
-      ["dt", "in", WRITTEN],
-      ["reqd", "=", 1],
-      ["default", "is", "not set"],
-    ],
-  })
-  const dimensions = await client.list("Accounting Dimension", named, { filters: [["disabled", "=", 0]] })
-  const rows = await client.list("Accounting Dimension Detail", z.object({ parent: z.string() }), {
-    parent: "Accounting Dimension",
-    filters: [
-      ["parent", "in", dimensions.map(({ name }) => name)],
-      ["company", "=", settings.company ?? ""],
-      ["mandatory_for_bs", "=", 1],
-      ["default_dimension", "is", "not set"],
-    ],
-  })
-  return [
-    ...fields
-      .filter((field) => !field.fetch_from)
-      .map(({ name, dt, label }) => ({ title: `${label} on ${dt}`, doctype: "Custom Field", docname: name })),
-    ...rows.map(({ parent }) => ({
-      title: `The accounting dimension ${parent}`,
-      doctype: "Accounting Dimension",
-      docname: parent,
-    })),
-  ]
+  return [...entries.flatMap((entry) => entry || []), ...(await goneChoices(site))]
 }
 
 async function currencies({ container, client }: Site): Promise<Entry[]> {
@@ -59,10 +55,7 @@ async function currencies({ container, client }: Site): Promise<Entry[]> {
   const regions = await container.resolve(Modules.REGION).listRegions({}, { select: ["currency_code"] })
   const fine = distinct(regions.map((region) => region.currency_code)).filter((code) => minorUnits(code) > 100)
   const SETTINGS = "System Settings"
-  const system = fine.length
-    ? await client.get(SETTINGS, SETTINGS, z.object({ currency_precision: text, number_format: text }))
-    : null
-  const decimals = Number(system?.currency_precision ?? (/[.,]###$/.test(system?.number_format ?? "") ? 3 : 2))
+  const decimals = fine.length ? (await readRounding(client)).decimals : 2
   const noRegion = "The price list is in this currency, and no region sells in it. Add one, or choose another list."
   const tooCoarse = "It has three decimals. Set Currency Precision to 3 in ERPNext's System Settings."
   return [
@@ -114,7 +107,8 @@ const workflows = (site: Site): Promise<Entry[]> =>
 
 export const SALES_CHECKS: Check[] = [
   { kind: "unchosen", about: "Settings", find: unchosen },
-  { kind: "required_field", about: "Required fields", find: requiredFields },
+  ...FIELD_CHECKS,
+  ...LEDGER_CHECKS,
   { kind: "currency", about: "Currencies", find: currencies },
   { kind: "credit_limit", about: "Credit limits", find: creditLimits },
   { kind: "selling_price", about: "The minimum selling price", find: sellingPriceCheck },

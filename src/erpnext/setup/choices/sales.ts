@@ -2,6 +2,8 @@ import { z } from "@medusajs/framework/zod"
 import { named, text } from "../../client/fields"
 import { customerGroups } from "../../parties/customer-group"
 import { clientOf } from "../../resolve"
+import { DOCUMENT_CHOICES } from "./documents"
+import { PAYMENT_CHOICES } from "./payments"
 import { accounts, type Choices, type ChoiceSource } from "./source"
 
 /** The obvious one is the account of the company's default sales tax template. */
@@ -29,5 +31,6 @@ export const SALES_CHOICES: Choices = {
   tax_account: { list: taxAccounts },
   tax_accounts: { list: accounts(["Tax"]), fill: false },
   customer_group: { list: customerGroups },
-  payment_account: { list: accounts(["Bank", "Cash"]) },
+  ...DOCUMENT_CHOICES,
+  ...PAYMENT_CHOICES,
 }

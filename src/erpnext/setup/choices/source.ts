@@ -8,11 +8,13 @@ import { clientOf } from "../../resolve"
 export type ChoiceSource = (container: MedusaContainer, settings: ErpnextSettings) => Promise<Choice[]>
 
 export type SettingChoices<Value> = {
-  list: ChoiceSource
+  list?: ChoiceSource
   /** Unless this is false, set-up fills an empty setting that has one choice, or one marked `obvious`. */
   fill?: false
   /** The parts of a structured value that must be among the choices. */
   names?(value: Value): string[]
+  /** Further lists that the setting's control offers, as `<setting>.<part>` among the choices. */
+  parts?: Record<string, ChoiceSource>
   /** Runs before a change of the setting is saved, and refuses it with a MedusaError. */
   check?: (container: MedusaContainer, settings: ErpnextSettings) => Promise<void>
 }

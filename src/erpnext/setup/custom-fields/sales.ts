@@ -1,5 +1,8 @@
 import { type CustomField, data, KEY, on, OWN } from "./field"
 
+const NUMBER = data("medusa_order_number", "Shop Order Number")
+const withDetails: CustomField["neededIf"] = ({ order_details }) => order_details
+
 export const SALES_FIELDS: CustomField[] = [
   // Not no_copy, so that ERPNext hands them on from order to delivery and invoice.
   ...on(
@@ -8,10 +11,13 @@ export const SALES_FIELDS: CustomField[] = [
     data("from_ecommerce", "From the Online Shop", { fieldtype: "Check" }),
     data("medusa_order_id", "Medusa Order ID", { search_index: 1, allow_on_submit: 1 }),
   ),
+  ...on(["Sales Order"], "customer_name", { ...NUMBER, in_standard_filter: 1, neededIf: withDetails }),
+  ...on(["Delivery Note", "Sales Invoice"], "customer_name", NUMBER),
   ...on(
-    ["Sales Order", "Delivery Note", "Sales Invoice"],
-    "customer_name",
-    data("medusa_order_number", "Shop Order Number"),
+    ["Sales Order", "Delivery Note"],
+    "medusa_order_number",
+    data("medusa_customer_note", "Customer's Note", { fieldtype: "Small Text", print_hide: 1, neededIf: withDetails }),
+    data("medusa_delivery_method", "Shop Delivery Method", { neededIf: withDetails }),
   ),
   ...on(["Quotation", "Sales Order", "Payment Entry"], "amended_from", { ...KEY, allow_on_submit: 1 }),
   ...on(["Payment Entry"], "reference_no", data("medusa_capture_id", "Medusa Capture ID", OWN)),

@@ -11,5 +11,7 @@ export const SALES_PERMISSIONS: Permission[] = [
   ...need("add the shop's tax rates", "Accounts Manager", ["read", "create"], "Tax Category", "Item Tax Template"),
   ...need("find each tax rate's account", "Accounts User", ["read"], "Sales Taxes and Charges Template"),
   ...need("add price lists for orders and quotes", "Sales Master Manager", ["create"], "Price List"),
+  ...need("choose where orders are booked", "Accounts User", ["read"], "Mode of Payment", "Cost Center"),
+  ...need("choose the customers' territory", "Sales User", ["read"], "Territory"),
   ...need("add the item for shipping", "Item Manager", ["create"], "Item"),
 ]

@@ -51,7 +51,7 @@ export const prepareQuotedOrderStep = createStep("prepare-quoted-order", async (
     currency_code: offer.currency_code,
     shipping_address,
     billing_address: request.billing_address ?? shipping_address,
-    metadata: { quote: display_id },
+    metadata: { quote: display_id, ...(request.note && { note: request.note }) },
     items,
     shipping_methods: charges.map(({ title, amount, tax_rate }) => ({
       name: title,

@@ -1,3 +1,4 @@
+import { noteOf } from "@helpers/order-note"
 import type { ReactNode } from "react"
 import { collectedAt, needsDelivery, optionIdsOf } from "@/lib/checkout/delivery"
 import { startingAddress } from "@/lib/checkout/starting-address"
@@ -6,6 +7,7 @@ import { type Cart, linesOf } from "@/lib/data/cart"
 import { retrieveCustomer } from "@/lib/data/customer"
 import type { Shipment } from "@/lib/data/shipping"
 import { getMarket } from "@/lib/visit"
+import { NoteField } from "../form/note-field"
 import { PayButton } from "../payment/pay-button"
 import { PaymentSection } from "../payment/payment-section"
 import { AddressSection } from "./address-section"
@@ -48,6 +50,12 @@ export async function CheckoutFields({ cart, shipments, savedId }: CheckoutField
       )}
       {ships && <DeliverySection cart={cart} shipments={shipments} />}
       {!ships && asksAddress && <AddressSection title="Billing address" group="billing" {...{ address, saved }} />}
+      <NoteField
+        label="Note for the shop"
+        hint="Anything that the shop should know about this order."
+        rows={2}
+        defaultValue={noteOf(cart)}
+      />
       <PaymentSection cart={cart} />
     </CheckoutForm>
   )

@@ -13,7 +13,7 @@ import { offline } from "../form/use-action-form"
 
 const PAUSE_MS = 500
 const SOON_MS = 50
-const SAVED = /^(?:email$|same-billing$|(?:shipping|billing|shipment)\.)/
+const SAVED = /^(?:email$|note$|same-billing$|(?:shipping|billing|shipment)\.)/
 const PRICED = /^(?:saved-address$|shipment\.)|\.(?:country_code|province|postal_code|city)$/
 
 type Autosave = {

@@ -1,3 +1,4 @@
+import { MAX_NOTE_LENGTH } from "@helpers/order-note"
 import { z } from "zod"
 import { type Address, ADDRESS_FIELDS, addressSchema, MAX_LENGTH, tidyAddress } from "../address"
 import type { Cart } from "../data/cart"
@@ -5,10 +6,16 @@ import { type FormState, parseForm, textValues } from "../forms"
 import { needsDelivery } from "./delivery"
 
 /** What the shopper has entered so far. Without a billing address, the other one is billed. */
-export type Details = { email?: string; shipping?: Address; billing?: Address; options: string[] }
+export type Details = { email?: string; shipping?: Address; billing?: Address; note?: string; options: string[] }
 
 const EMAIL_ERROR = "Enter an email address such as name@example.com."
 const email = z.string(EMAIL_ERROR).trim().toLowerCase().max(254, EMAIL_ERROR).pipe(z.email(EMAIL_ERROR))
+const NOTE_ERROR = `Shorten your note to ${MAX_NOTE_LENGTH.toLocaleString("en")} characters.`
+const note = z
+  .string()
+  .overwrite((text) => text.replaceAll("\r\n", "\n").trim())
+  .max(MAX_NOTE_LENGTH, NOTE_ERROR)
+  .optional()
 
 /** Takes what can be kept of a form that may be half filled in. */
 export function readDetails(form: FormData): Details {
@@ -22,6 +29,7 @@ export function readDetails(form: FormData): Details {
     email: email.safeParse(values.email).data,
     shipping: address("shipping"),
     billing: form.has("same-billing") ? undefined : address("billing"),
+    note: note.safeParse(values.note).data,
     options: Object.entries(values).flatMap(([name, id]) => (name.startsWith("shipment.") ? [id] : [])),
   }
 }
@@ -31,6 +39,6 @@ export function refuseDetails(cart: Cart, form: FormData): FormState | undefined
   const ships = needsDelivery(cart)
   const isBilledApart = ships ? !form.has("same-billing") : cart.total > 0
   const address = addressSchema.prefault({})
-  const shape = { email, ...(ships && { shipping: address }), ...(isBilledApart && { billing: address }) }
+  const shape = { email, note, ...(ships && { shipping: address }), ...(isBilledApart && { billing: address }) }
   return parseForm(z.object(shape), form).refusal
 }

@@ -1,4 +1,5 @@
 import { statesOf } from "@helpers/address/states"
+import { noteOf } from "@helpers/order-note"
 import type { PickupLocation } from "@helpers/pickup"
 import { taxArea } from "@helpers/tax-area"
 import { isSameAddress, type StoredAddress, withPrintedState } from "../address"
@@ -34,13 +35,16 @@ async function saveAddresses(cart: Cart, details: Details, shipping: StoredAddre
   const isNew = (address: StoredAddress | undefined, stored?: StoredAddress): boolean =>
     address !== undefined && !isSameAddress(address, stored ?? {})
   const isNewEmail = details.email !== undefined && details.email !== cart.email
-  if (!isNewEmail && !isNew(shipping, cart.shipping_address) && !isNew(billing, cart.billing_address)) return cart
+  const isNewNote = details.note !== undefined && details.note !== noteOf(cart)
+  const isMoved = isNew(shipping, cart.shipping_address) || isNew(billing, cart.billing_address)
+  if (!isNewEmail && !isNewNote && !isMoved) return cart
   // The state goes as a code, which a backend without the checkout rules can tax too.
   const additional_data = { print_province: true }
   return changeCart(cart.id, "", {
     email: details.email,
     shipping_address: shipping,
     billing_address: billing,
+    ...(isNewNote && { metadata: { ...cart.metadata, note: details.note } }),
     additional_data,
   })
 }

@@ -1,15 +1,13 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { ifDenied } from "../../../../erpnext/client/error"
 import { openConnector } from "../../../../erpnext/resolve"
-import { CHOICE_KEYS, choicesFor } from "../../../../erpnext/setup/fill-settings"
+import { allChoices } from "../../../../erpnext/setup/fill-settings"
 import { readShopRates } from "../../../../erpnext/tax/shop-rates"
 import { explainFaults } from "../explain-faults"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const connector = await openConnector(req.scope)
-  const entries = await explainFaults(
-    Promise.all(CHOICE_KEYS.map(async (key) => [key, await choicesFor(req.scope, key, connector.settings)])),
-  )
+  const choices = await explainFaults(allChoices(req.scope, connector.settings))
   const tax_rates = await explainFaults(readShopRates(connector).catch(ifDenied([])))
-  res.json({ choices: Object.fromEntries(entries), tax_rates })
+  res.json({ choices, tax_rates })
 }

@@ -1,0 +1,3 @@
+import type { CardShop } from "../erpnext-orders/with-shop"
+
+export function feesSuite(_shop: CardShop) {}
