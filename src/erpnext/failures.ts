@@ -20,6 +20,9 @@ export type FailureInput = Pick<Failure, "kind" | "key" | "title"> &
 export const SENDING = "order"
 export const READING = "order_state"
 export const NOTICE = "order_notice"
+/** A credit note by staff that waits for its refund, and an invoice that a shopper could not download. */
+export const REFUND_OFFER = "refund_offer"
+export const PRINTING = "printing"
 export const QUOTE = "quote"
 export const QUOTE_MAIL = "quote_mail"
 export const PICTURES = "pictures"
@@ -48,7 +51,7 @@ const alertKey = ({ id }: Pick<Failure, "id">): string => `erpnext:${id}`
 
 /** A fault that is tried again by itself gets half an hour to pass. Of the warnings, only an order's cost money. */
 function needsMerchant({ kind, severity, retry_at, created_at }: Failure): boolean {
-  if (severity === "warning" && kind !== READING && kind !== NOTICE) return false
+  if (severity === "warning" && ![READING, NOTICE, REFUND_OFFER].includes(kind)) return false
   const isRetried = retry_at || kind === HINT || kind === STALLED
   return !isRetried || Date.now() - new Date(created_at).getTime() >= PATIENCE_MS
 }

@@ -10,6 +10,8 @@ export const TASKS = {
   WRITE: "erpnext.writes.queued",
   SEND_ORDER: "erpnext.order.queued",
   READ_ORDER: "erpnext.order_state.queued",
+  ORDER_RUN: "erpnext.order_run.queued",
+  COMPARE_ORDER: "erpnext.order_comparison.queued",
   QUOTE: "quote.changed",
 } as const
 

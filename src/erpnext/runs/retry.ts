@@ -3,8 +3,18 @@ import type { Failure } from "../../modules/erpnext/service"
 import { enqueue, enqueueAndWait, queueOf } from "../../queue/queue"
 import { isBetweenRuns } from "../catalogue/between-runs"
 import { mayWrite } from "../catalogue/write-back/send-writes"
-import { clearFailures, HINT, NOTICE, orderOfFailure, RETRIED_BY, SENDING, STALLED, WRITE_BACK } from "../failures"
-import { erpnextOf } from "../resolve"
+import {
+  clearFailures,
+  HINT,
+  NOTICE,
+  orderOfFailure,
+  REFUND_OFFER,
+  RETRIED_BY,
+  SENDING,
+  STALLED,
+  WRITE_BACK,
+} from "../failures"
+import { erpnextOf, linksOf } from "../resolve"
 import { refreshStockOfOrder } from "../stock/refresh-stock"
 import { ALL, hookEvent, queueKeys, TASKS } from "../tasks"
 
@@ -49,6 +59,7 @@ export async function dismissFailure(container: MedusaContainer, id: string): Pr
   if (!failure) return
   const task = RETRIED_BY[failure.kind]
   if (task) await queueOf(container).store.cancelPostponed(task, failure.key)
+  if (failure.kind === REFUND_OFFER) await linksOf(container).closeRefundOffer(failure.key)
   await erpnextOf(container).deleteErpnextFailures(id)
   // The shop held the order's units back while it was not booked.
   if ([SENDING, NOTICE].includes(failure.kind)) await refreshStockOfOrder(container, orderOfFailure(failure))
