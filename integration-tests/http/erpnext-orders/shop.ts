@@ -13,6 +13,12 @@ export const unique = (word: string) => `${word}-${randomBytes(4).toString("hex"
 
 export const PRICES = { MUG: 19.99, TEA: 5, LAMP: 100 }
 
+/** As in an upgraded shop, where staff make these documents. A suite about them turns them on. */
+export const BOOKS_OFF = {
+  ...{ invoice_on: "never", book_deliveries: false, book_refunds: false, book_returns: false, book_edits: false },
+  ...{ book_cancellations: false, book_on_event_date: false, take_returns: false, offer_refunds: false },
+}
+
 async function stockSite({ desk, site }: Erpnext, hasWebshop: boolean) {
   for (const [item_code, price_list_rate] of Object.entries(PRICES)) {
     if ((await desk.find("Item", { item_code })).length) continue
@@ -53,7 +59,9 @@ async function connect(erpnext: Erpnext, api, container) {
   return {
     ...{ api, container, key, admin, connector, adminHeaders: headers },
     desk: erpnext.desk,
-    hasWebshop: await erpnext.desk.call("frappe.client.get_list", { doctype: "Website Item" }).then(Boolean, () => false),
+    hasWebshop: await erpnext.desk
+      .call("frappe.client.get_list", { doctype: "Website Item" })
+      .then(Boolean, () => false),
     /** The site's accounts for tax on sales, by rate. */
     vat: await salesTaxAccounts(erpnext),
     store: caller("/store", key),
@@ -83,7 +91,9 @@ export async function openShop(shop: Shop, api, container) {
   await stockSite(shop.erpnext, shop.hasWebshop)
   ;(await shop.connector.getConnection()).webhookOrigin = shop.erpnext.webhookOrigin(api.defaults.baseURL)
   await shop.admin("/erpnext/setup", {})
-  for (const code of shop.hasWebshop ? [] : Object.keys(PRICES)) await shop.desk.update("Item", code, { medusa_sell_online: 1 })
+  await shop.connector.saveSettings(BOOKS_OFF)
+  for (const code of shop.hasWebshop ? [] : Object.keys(PRICES))
+    await shop.desk.update("Item", code, { medusa_sell_online: 1 })
   const { run } = await shop.admin("/erpnext/runs", { kind: "full" })
   await eventually(async () => expect((await shop.admin(`/erpnext/runs/${run.id}`)).run.status).toBe("succeeded"))
 

@@ -20,6 +20,7 @@ import { invoices } from "./sales/invoices"
 import { masters } from "./sales/masters"
 import { orders } from "./sales/orders"
 import { parties } from "./sales/parties"
+import { payments } from "./sales/payments"
 import { quotations } from "./sales/quotations"
 
 /** Installed in this order. */
@@ -39,6 +40,7 @@ export const PLUGINS: Plugin[] = [
   parties,
   orders,
   invoices,
+  payments,
   quotations,
   itemDetails,
   pricingRules,

@@ -4,27 +4,28 @@ import { isErpnextError } from "../client/error"
 import { named, text } from "../client/fields"
 
 /** Where a Medusa record's documents are found in ERPNext. */
-export type Marked = { doctype: string; field: string; id: string }
+export type Marked = { doctype: string; field: string; id: string; /** Cancelled documents that no longer count. */ except?: (name: string) => boolean }
 
-const versionRow = named.extend({ docstatus: z.number(), medusa_export_key: text })
+const versionRow = named.extend({ docstatus: z.number(), medusa_export_key: text, medusa_event_id: text })
 export type Version = z.output<typeof versionRow>
 
 /** The record's documents, oldest first, with amendments that did not keep the id. */
-export async function findVersions(client: ErpnextClient, { doctype, field, id }: Marked): Promise<Version[]> {
+export async function findVersions(client: ErpnextClient, { doctype, field, id, except }: Marked): Promise<Version[]> {
   const list = (...filters: Filter[]): Promise<Version[]> =>
-    client.list(doctype, versionRow, { filters, order_by: "creation asc" })
-  const versions = await list([field, "=", id])
+    client.list(doctype, versionRow, { fields: ["*"], filters, order_by: "creation asc" })
+  // A linked Sales Order carries the order's id too.
+  const versions = (await list([field, "=", id])).filter(({ medusa_event_id }) => [null, id].includes(medusa_event_id))
   for (let fresh = versions; fresh.some(({ docstatus }) => docstatus === 2);) {
     const amendments = await list(["amended_from", "in", fresh.map(({ name }) => name)])
     fresh = amendments.filter(({ name }) => !versions.some((known) => known.name === name))
     versions.push(...fresh)
   }
-  return versions
+  return versions.filter(({ name }) => !except?.(name))
 }
 
 /** The one that counts: submitted before draft before cancelled. */
-export function currentOf(versions: Version[]): Version | null {
-  const having = (wanted: number): Version | undefined => versions.find(({ docstatus }) => docstatus === wanted)
+export function currentOf<Doc extends { docstatus: number }>(versions: Doc[]): Doc | null {
+  const having = (wanted: number): Doc | undefined => versions.find(({ docstatus }) => docstatus === wanted)
   return having(1) ?? having(0) ?? versions.at(-1) ?? null
 }
 
@@ -57,3 +58,6 @@ export async function insertOnce(
 export async function submit(client: ErpnextClient, doctype: string, name: string, changes = {}): Promise<void> {
   await client.update(doctype, name, { ...changes, docstatus: 1, medusa_export_key: null }, named)
 }
+
+export const isOwnDraft = ({ docstatus, medusa_export_key }: Pick<Version, "docstatus" | "medusa_export_key">): boolean =>
+  docstatus === 0 && medusa_export_key !== null

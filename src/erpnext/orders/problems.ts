@@ -11,7 +11,7 @@ export function aboutOrder(
 ): Pick<FailureInput, "title" | "admin_path" | "doctype" | "docname"> {
   const docname = link?.sales_order ?? null
   return {
-    title: `Order #${order.display_id}`,
+    title: `Order #${order.custom_display_id ?? order.display_id}`,
     admin_path: `/orders/${order.id}`,
     doctype: docname && "Sales Order",
     docname,
@@ -40,11 +40,21 @@ const NEXT_STEPS: [RegExp, string][] = [
     /Cannot (delete or )?cancel|must be (cancelled|deleted) before/i,
     "Cancel or delete the linked documents in ERPNext, then retry.",
   ],
+  [
+    /closed Accounting Period|Books have been closed|not authorized to add or update entries before|are frozen|any active Fiscal Year/i,
+    "Its date is in a closed period. Open that period in ERPNext and retry, or turn off “Book on the day of the event” in the " +
+      "ERPNext settings to book it today.",
+  ],
+  [
+    /Party Account .* should be same/is,
+    "Tick “Allow multi-currency invoices against single party account” in ERPNext's Accounts Settings, then retry.",
+  ],
   [/Closed order cannot be cancelled/i, "Re-open the Sales Order in ERPNext, then retry."],
 ]
 
 export function nextStep(error: unknown): string {
   if (!isErpnextError(error)) return "Correct this in Medusa, then retry."
+  if (error.excType === "NegativeStockError") return "Book the missing stock into that warehouse in ERPNext, then retry."
   const known = NEXT_STEPS.find(([pattern]) => pattern.test(error.message))
   return (
     known?.[1] ?? error.advice ?? (error.transient ? "It will be tried again." : "Correct this in ERPNext, then retry.")

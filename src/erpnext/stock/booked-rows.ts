@@ -15,6 +15,7 @@ const itemRow = z.object({
   delivered_qty: amount,
   returned_qty: amount,
   delivered_by_supplier: check,
+  medusa_unit_size: amount,
 })
 
 export type OrderRow = BookedRow & { order_id: string; item_code: string }
@@ -39,6 +40,8 @@ export async function readBookedRows(client: ErpnextClient, orderIds: string[], 
   const rows = await forKeys([...orderOf.keys()], (names) =>
     client.list("Sales Order Item", itemRow, {
       parent: "Sales Order",
+      // A site that was set up by an earlier version has no unit size.
+      fields: ["*"],
       filters: [
         ["parent", "in", names],
         ["item_code", "in", codes],
@@ -47,10 +50,12 @@ export async function readBookedRows(client: ErpnextClient, orderIds: string[], 
   )
   return rows.map((row) => {
     const { medusa_order_id, status, docstatus } = orderOf.get(row.parent)!
+    const [size, factor] = [row.medusa_unit_size || 1, row.conversion_factor || 1]
     return {
-      ...{ order_id: medusa_order_id, item_code: row.item_code, warehouse: row.warehouse, qty: row.stock_qty },
+      ...{ order_id: medusa_order_id, item_code: row.item_code, warehouse: row.warehouse, qty: row.stock_qty / size },
       // ERPNext takes a return off `delivered_qty`.
-      delivered: (row.delivered_qty + row.returned_qty) * (row.conversion_factor || 1),
+      delivered: ((row.delivered_qty + row.returned_qty) * factor) / size,
+      returned: (row.returned_qty * factor) / size,
       reserves: docstatus === 1 && !["On Hold", "Closed"].includes(status),
       dropShipped: row.delivered_by_supplier,
     }

@@ -15,6 +15,7 @@ export type OrderLine = {
   item_code: string | null
   ordered: number
   fulfilled: number
+  returned: number
 }
 
 type Order = {
@@ -25,11 +26,12 @@ type Order = {
     variant_id: string | null
     variant_sku: string | null
     variant?: { sku: string | null } | null
-    detail: { quantity: unknown; fulfilled_quantity: unknown }
+    detail: Record<(typeof COUNTS)[number], unknown>
   }[]
 }
 
-const LINE_FIELDS = ["id", "variant_id", "variant_sku", "variant.sku", "detail.quantity", "detail.fulfilled_quantity"]
+const COUNTS = ["quantity", "fulfilled_quantity", "return_received_quantity", "return_dismissed_quantity"] as const
+const LINE_FIELDS = ["id", "variant_id", "variant_sku", "variant.sku", ...COUNTS.map((count) => `detail.${count}`)]
 
 /** The orders' lines as they are after any edit. Those of a cancelled order ask for nothing. */
 export async function readOrderLines(container: MedusaContainer, orderIds: string[]): Promise<OrderLine[]> {
@@ -40,6 +42,7 @@ export async function readOrderLines(container: MedusaContainer, orderIds: strin
       ...{ id, order_id, variant_id, item_code: variant?.sku ?? variant_sku },
       ordered: status === "canceled" ? 0 : Number(detail.quantity),
       fulfilled: Number(detail.fulfilled_quantity),
+      returned: Number(detail.return_received_quantity) + Number(detail.return_dismissed_quantity),
     })),
   )
 }

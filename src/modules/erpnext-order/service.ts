@@ -4,9 +4,8 @@ import { ErpnextComparison } from "./models/comparison"
 import { ErpnextOrderLink } from "./models/order-link"
 import { ErpnextOrderRun } from "./models/order-run"
 import { ErpnextPartyLink } from "./models/party-link"
-import type { OrderState, Party, PartyLink } from "./types"
+import type { Booked, OrderState, Party, PartyLink } from "./types"
 
-export type Booked = { total: number; allowance: number; following?: boolean }
 /** What credit notes by staff leave to be paid back, in the order's currency. */
 export type RefundOffer = { amount: number; credit_notes: string[] }
 

@@ -10,6 +10,24 @@ export type LinkedDocument = {
   name: string
   status: string
   docstatus: number
+  /** A credit note, a return or a refund. */
+  is_return?: boolean
+  /** An invoice that also covers something else. */
+  shared?: boolean
+}
+
+/** How the connector last left an order's Sales Orders. */
+export type Booked = {
+  /** Their totals, added up. If ERPNext has another sum, someone has changed one. */
+  total: number
+  /** A fingerprint of the order's lines that they stand for. */
+  sold: string
+  /** By how much they exceed the order, where a row's rate could not follow. It is credited once invoiced. */
+  allowance: number
+  /** The connector is in the middle of changing them. */
+  following: boolean
+  /** The refunds and changes that it has booked, which the merchant is then never asked to. */
+  events: string[]
 }
 
 /** An order as ERPNext sees it. Amounts are in the order's currency. */
@@ -38,6 +56,14 @@ export type AdminErpnextOrder = {
   state: OrderState | null
   documents: (LinkedDocument & { url: string })[]
   problems: { id: string; severity: "error" | "warning"; message: string; advice: string | null; retryable: boolean }[]
+  /** A credit note by staff that waits for its refund. */
+  refund_offer?: {
+    amount: number
+    currency_code: string
+    credit_notes: string[]
+    is_manual: boolean
+    problem_id: string
+  } | null
   read_at: string | null
 }
 

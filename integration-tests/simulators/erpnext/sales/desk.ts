@@ -106,7 +106,7 @@ export function openDesk(env: Env) {
     },
     async creditNote(source_name: string) {
       const method = "erpnext.accounts.doctype.sales_invoice.sales_invoice.make_sales_return"
-      return submit("Sales Invoice", await call(method, { source_name }))
+      return submit("Sales Invoice", { ...(await call(method, { source_name })), advances: [] })
     },
     async takeBack(source_name: string) {
       return submit(

@@ -1,46 +1,52 @@
 import { refuse } from "../core/errors"
 import type { Site } from "../core/site"
-import { blank, type Doc, type Plugin, rowsOf } from "../core/types"
+import { blank, type Doc, type Plugin, rowsOf, type Values } from "../core/types"
 import { issueStock, stockOf } from "../doctypes/batches"
 import { moveStock } from "../doctypes/stock"
+import { mapReturn, POSTED, validatePosted } from "./posting"
 import { reserve } from "./reservations"
 import { mapDoc, rowsAgainst, selling } from "./selling"
-import { total } from "./totals"
+import { rounding, total } from "./totals"
 
 const MODULE = "erpnext.selling.doctype.sales_order.sales_order"
 const CHANGE = { event: "on_change" }
 
-const undelivered = (site: Site, row: Doc): number =>
-  Number(row.qty) - total(rowsAgainst(site, "Delivery Note", "so_detail", row.name), "qty")
-const unbilled = (site: Site, row: Doc): number =>
-  Number(row.qty) -
-  total(
-    rowsAgainst(site, "Sales Invoice", "so_detail", row.name).filter(({ qty }) => Number(qty) > 0),
-    "qty",
-  )
+const undelivered = (row: Doc): number => Number(row.qty) - Number(row.delivered_qty)
+const unbilled = (row: Doc): number => Number((Number(row.amount) - Number(row.billed_amt)).toFixed(6))
 
-/** `held` closes the order or puts it on hold, and null opens it again. */
-function restate(site: Site, name: unknown, held?: string | null): void {
-  const order = site.get("Sales Order", name)
-  const [toDeliver, toBill] = [undelivered, unbilled].map((left) =>
-    rowsOf(order, "items").some((row) => left(site, row) > 0),
+/** A credit note counts only if it says so. */
+function billedOn(site: Site, row: Doc): number {
+  const counts = ({ is_return, update_billed_amount_in_sales_order }: Doc): unknown =>
+    !is_return || update_billed_amount_in_sales_order
+  const rows = rowsAgainst(site, "Sales Invoice", "so_detail", row.name).filter(({ parent }) =>
+    counts(site.get("Sales Invoice", parent)),
   )
+  return Number(total(rows, "amount").toFixed(6))
+}
+
+/** `held` closes the order or puts it on hold, and null opens it again. `changes` replace its stored values. */
+export function restate(site: Site, name: unknown, held?: string | null, changes: Values = {}): void {
+  const before = site.get("Sales Order", name)
+  const order = { ...before, ...changes }
+  const items = rowsOf(order, "items").map((row) => {
+    const moved = rowsAgainst(site, "Delivery Note", "so_detail", row.name)
+    const returned_qty = Math.abs(
+      total(
+        moved.filter(({ qty }) => Number(qty) < 0),
+        "qty",
+      ),
+    )
+    return { ...row, delivered_qty: total(moved, "qty"), returned_qty, billed_amt: billedOn(site, row) }
+  })
+  for (const row of items.filter((each) => undelivered(each) < 0 || unbilled(each) < 0))
+    refuse(`This document is over limit for item ${(row as Doc).item_code}.`, "OverAllowanceError")
+  const toDeliver = !order.skip_delivery_note && items.some((row) => undelivered(row) > 0)
+  const toBill = items.some((row) => unbilled(row) > 0)
   const open = toDeliver ? (toBill ? "To Deliver and Bill" : "To Deliver") : toBill ? "To Bill" : "Completed"
   const kept = held === undefined ? ["Closed", "On Hold"].find((one) => one === order.status) : held
-  const items = rowsOf(order, "items").map((row) => {
-    const returns = rowsAgainst(site, "Delivery Note", "so_detail", row.name).filter(({ qty }) => Number(qty) < 0)
-    return {
-      ...row,
-      delivered_qty: Number(row.qty) - undelivered(site, row),
-      returned_qty: Math.abs(total(returns, "qty")),
-    }
-  })
-  reserve(site, order, -1)
-  reserve(
-    site,
-    site.set("Sales Order", name, { status: order.docstatus === 2 ? "Cancelled" : (kept ?? open), items }, CHANGE),
-    1,
-  )
+  const status = order.docstatus === 2 ? "Cancelled" : (kept ?? open)
+  reserve(site, before, -1)
+  reserve(site, site.set("Sales Order", name, { ...changes, status, items }, CHANGE), 1)
 }
 
 export function restateOrders(site: Site, doc: Doc, field: string): void {
@@ -81,10 +87,14 @@ function cancelOrder(order: Doc, site: Site): void {
     )
   }
   for (const { parent } of rowsAgainst(site, "Payment Entry", "reference_name", order.name, "references")) {
-    const references = rowsOf(site.get("Payment Entry", parent), "references").filter(
-      (row) => row.reference_name !== order.name,
+    const entry = site.get("Payment Entry", parent)
+    const [own, references] = [true, false].map((is) =>
+      rowsOf(entry, "references").filter((row) => (row.reference_name === order.name) === is),
     )
-    site.set("Payment Entry", parent, { references })
+    site.set("Payment Entry", parent, {
+      references,
+      unallocated_amount: rounding(site)(Number(entry.unallocated_amount) + total(own, "allocated_amount")),
+    })
   }
   book(site, order, -1)
 }
@@ -106,11 +116,13 @@ export const orders: Plugin = {
       "SAL-ORD",
       {
         ...CUSTOMER,
-        fields: blank("customer", "transaction_date", "delivery_date"),
+        fields: { ...blank("customer", "transaction_date", "delivery_date"), advance_paid: 0, skip_delivery_note: 0 },
         validate(doc) {
-          if (!doc.delivery_date) refuse("Please enter Delivery Date")
+          if (!doc.delivery_date && !doc.skip_delivery_note) refuse("Please enter Delivery Date")
           doc.status = "Draft"
-          for (const row of rowsOf(doc, "items")) row.delivered_qty = 0
+          doc.advance_paid = 0
+          for (const row of rowsOf(doc, "items"))
+            Object.assign(row, { delivered_qty: 0, returned_qty: 0, billed_amt: 0 })
         },
         onSubmit: (doc, site) => book(site, doc, 1),
         onCancel: cancelOrder,
@@ -120,18 +132,27 @@ export const orders: Plugin = {
           if (site.series.get(prefix) === number) site.series.set(prefix, number - 1)
         },
       },
-      { prevdoc_docname: null, delivered_qty: 0, returned_qty: 0, delivered_by_supplier: 0 },
+      {
+        prevdoc_docname: null,
+        delivery_date: null,
+        billed_amt: 0,
+        delivered_qty: 0,
+        returned_qty: 0,
+        delivered_by_supplier: 0,
+      },
     ),
     ...selling(
       "Delivery Note",
       "MAT-DN",
       {
         ...CUSTOMER,
-        fields: { ...blank("customer", "lr_no", "transporter_name", "return_against"), is_return: 0 },
+        fields: { ...POSTED.fields, ...blank("lr_no", "transporter_name") },
+        noCopy: POSTED.noCopy,
+        validate: (doc, site) => validatePosted(site, doc, "dn_detail", "against_sales_order"),
         onSubmit: (doc, site) => deliver(site, doc, 1),
         onCancel: (doc, site) => deliver(site, doc, -1),
       },
-      blank("against_sales_order", "so_detail"),
+      blank("against_sales_order", "so_detail", "dn_detail"),
     ),
     {
       name: "Stock Entry",
@@ -155,20 +176,25 @@ export const orders: Plugin = {
       restate(site, name, status === "Draft" ? null : String(status)),
     [`${MODULE}.make_delivery_note`]: ({ source_name }, site) =>
       mapDoc(site, site.get("Sales Order", source_name), "Delivery Note", (row) => ({
-        qty: undelivered(site, row),
+        qty: undelivered(row),
         against_sales_order: row.parent,
         so_detail: row.name,
       })),
     [`${MODULE}.make_sales_invoice`]: ({ source_name }, site) =>
-      mapDoc(site, site.get("Sales Order", source_name), "Sales Invoice", (row) => ({
-        qty: unbilled(site, row),
-        sales_order: row.parent,
-        so_detail: row.name,
-      })),
-    "erpnext.stock.doctype.delivery_note.delivery_note.make_sales_return": ({ source_name }, site) => ({
-      ...mapDoc(site, site.get("Delivery Note", source_name), "Delivery Note", (row) => ({ qty: -Number(row.qty) })),
-      is_return: 1,
-      return_against: source_name,
-    }),
+      mapDoc(
+        site,
+        site.get("Sales Order", source_name),
+        "Sales Invoice",
+        (row) => ({
+          qty:
+            row.rate && row.billed_amt
+              ? Number((unbilled(row) / Number(row.rate)).toFixed(6))
+              : Number(row.qty) - Number(row.returned_qty),
+          ...{ sales_order: row.parent, so_detail: row.name, income_account: "Sales - ET" },
+        }),
+        (row) => !row.amount || unbilled(row) > 0,
+      ),
+    "erpnext.stock.doctype.delivery_note.delivery_note.make_sales_return": ({ source_name }, site) =>
+      mapReturn(site, site.get("Delivery Note", source_name), "dn_detail"),
   },
 }

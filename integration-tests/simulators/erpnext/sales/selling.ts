@@ -26,11 +26,6 @@ function priceRow(site: Site, doc: Doc, row: Doc): void {
   if (row.warehouse && site.get("Warehouse", row.warehouse).company !== doc.company)
     refuse(`Warehouse ${row.warehouse} does not belong to company ${doc.company}`, "InvalidWarehouseCompany")
 
-  const rule = site
-    .find("Pricing Rule")
-    .find((each) => rowsOf(each, "items").some(({ item_code }) => item_code === item.name))
-  if (rule && !doc.ignore_pricing_rule)
-    row.rate = Number(row.price_list_rate) * (1 - Number(rule.discount_percentage) / 100)
   const tables = [item, ...upwards(site, item.item_group)].flatMap((owner) => rowsOf(owner, "taxes"))
   const own = tables.find((tax) => (tax.tax_category ?? "") === (doc.tax_category ?? ""))
   row.item_tax_template = own?.item_tax_template ?? row.item_tax_template
@@ -90,6 +85,7 @@ export function selling(name: string, series: string, own: Partial<Doctype>, row
         "discount_amount",
         "total",
         "net_total",
+        "total_taxes_and_charges",
       ),
       ...zero("grand_total", "rounded_total", "base_grand_total", "base_rounded_total"),
       ...{ company: COMPANY, currency: "EUR", selling_price_list: "Standard Selling", status: "Draft" },
@@ -97,9 +93,9 @@ export function selling(name: string, series: string, own: Partial<Doctype>, row
       ...own.fields,
     },
     links: { selling_price_list: "Price List", tax_category: "Tax Category", contact_person: "Contact", ...own.links },
-    tables: { items: `${name} Item`, taxes: "Sales Taxes and Charges" },
+    tables: { items: `${name} Item`, taxes: "Sales Taxes and Charges", ...own.tables },
     required: ["items", ...(own.required ?? [])],
-    noCopy: ["status", "amended_from"],
+    noCopy: ["status", "amended_from", ...(own.noCopy ?? [])],
     autoname: (doc, site) =>
       doc.amended_from ? `${doc.amended_from}-1` : site.nextName(`${series}-${site.now().year}-`),
     validate(doc, site, before) {
@@ -118,6 +114,7 @@ export function selling(name: string, series: string, own: Partial<Doctype>, row
       "item_tax_template",
       "item_tax_rate",
     ),
+    ...blank("cost_center", "income_account"),
     ...zero("qty", "stock_qty", "rate", "discount_percentage", "amount", "net_amount"),
     ...{ conversion_factor: 1, ...rowFields },
   }
@@ -125,7 +122,13 @@ export function selling(name: string, series: string, own: Partial<Doctype>, row
 }
 
 /** ERPNext's mappers: an unsaved document with the fields that both doctypes have, unless either says no_copy. */
-export function mapDoc(site: Site, source: Doc, doctype: string, toRow: (row: Doc) => Values): Values {
+export function mapDoc(
+  site: Site,
+  source: Doc,
+  doctype: string,
+  toRow: (row: Doc) => Values,
+  isMapped = (row: Doc): unknown => toRow(row).qty,
+): Values {
   if (source.docstatus !== 1) refuse("Cannot map because following condition fails: docstatus=1")
   const [from, to] = [site.meta(String(source.doctype)), site.meta(doctype)]
   const skipped = [...(from.noCopy ?? []), ...(to.noCopy ?? [])]
@@ -135,7 +138,7 @@ export function mapDoc(site: Site, source: Doc, doctype: string, toRow: (row: Do
   return {
     ...Object.fromEntries(shared.map((field) => [field, source[field]])),
     doctype,
-    items: copy(rowsOf(source, "items"), toRow).filter((row) => row.qty),
+    items: copy(rowsOf(source, "items").filter(isMapped), toRow),
     taxes: copy(rowsOf(source, "taxes"), () => ({})),
   }
 }

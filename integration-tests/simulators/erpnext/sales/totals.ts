@@ -60,6 +60,7 @@ export function calculateTotals(doc: Values, round = rounding()): void {
     if (onNet) tax.tax_amount = tax.tax_amount_after_discount_amount
   }
   doc.net_total = round(total(items, "net_amount"))
+  doc.total_taxes_and_charges = round(total(taxes, "tax_amount_after_discount_amount"))
 
   let grand = round(Number(doc.net_total) + total(taxes, "tax_amount_after_discount_amount"))
   if (included.length) {

@@ -12,7 +12,7 @@ const totals = (total: number, rate = 1) => ({
   },
 })
 const head = (name: string, docstatus = 1) => ({ name, docstatus, status: "", creation: name })
-const row = (amount: number, stock_qty = 1, item_code = "MUG") => ({ parent: "", item_code, stock_qty, amount })
+const row = (amount: number, units = 1, item_code = "MUG") => ({ parent: "", item_code, units, amount, billed_amt: 0 })
 
 const invoice = (name: string, total: number, outstanding_amount: number, more = {}) => ({
   ...{ ...head(name), ...totals(total), outstanding_amount, party_account_currency: "EUR" },
@@ -34,10 +34,18 @@ const note = (name: string, qty: number) => ({
   transporter_name: null,
   rows: [row(0, qty)],
 })
-const documents = (parts = {}, order = {}) => ({
-  order: { ...head("SO"), ...totals(100), items: [row(90, 3), row(10, 1, "MEDUSA-SHIPPING")], ...order },
-  ...{ deliveries: [], invoices: [], payments: [], ...parts },
-})
+function documents(parts = {}, order = {}) {
+  const all = { linked: [], deliveries: [], invoices: [], payments: [], ...parts }
+  const sales = all.invoices.filter((each) => each.docstatus === 1 && !each.is_return)
+  const billed = sales.reduce((sum, { rows }) => sum + rows[0].amount, 0)
+  const total = order.total ?? 100
+  const items = [
+    { ...row(total - 10, 3), billed_amt: Math.min(billed, total - 10) },
+    { ...row(10, 1, "MEDUSA-SHIPPING"), billed_amt: Math.max(billed - total + 10, 0) },
+  ]
+  const advance_paid = all.payments.reduce((sum, { rows }) => sum + rows[0].allocated_amount, 0)
+  return { order: { ...head("SO"), ...totals(100), items, advance_paid, ...order }, ...all }
+}
 
 describe("an order's payment status", () => {
   it.each([
@@ -106,9 +114,9 @@ describe("a captured payment", () => {
     ])
   })
 
-  it("never exceeds what is owed", () => {
+  it("never exceeds what ERPNext accepts on a document", () => {
     expect(shares({ payments: [advance(80)] }, 100)).toEqual([["SO", 20]])
-    expect(shares({ invoices: [invoice("A", 100, 100)], payments: [advance(100)] }, 100)).toEqual([])
+    expect(shares({ invoices: [invoice("A", 100, 0)] }, 100)).toEqual([])
   })
 })
 

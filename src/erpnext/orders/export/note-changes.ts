@@ -1,48 +1,59 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
+import { booksCorrections } from "../../../modules/erpnext/settings/books"
 import { NOTICE, noticeKey, recordFailure } from "../../failures"
-import { linksOf } from "../../resolve"
+import { erpnextOf, linksOf } from "../../resolve"
+import { changesSince, isByHand } from "../books/by-hand"
 import { formatMoney } from "../plan/money"
 import { aboutOrder } from "../problems"
-import { isManual, paymentsOf, type ShopOrder } from "../read-order"
+import { paymentsOf, refundsOf, type ShopOrder } from "../read-order"
 import { linkOf } from "../with-order"
 
 type Notice = { id: string; error: string; advice: string }
 
 const AMEND = "Change or amend the Sales Order in ERPNext to match, then dismiss this."
 const TAKE_BACK = "Book the returned and replaced items in ERPNext, then dismiss this."
-const CHANGES: Record<string, Omit<Notice, "id">> = {
-  edit: { error: "The order was edited in Medusa, and edits are not sent to ERPNext.", advice: AMEND },
-  return_request: { error: "A return was made in Medusa, and returns are not sent to ERPNext.", advice: TAKE_BACK },
-  exchange: { error: "An exchange was made in Medusa, and exchanges are not sent to ERPNext.", advice: TAKE_BACK },
-  claim: { error: "A claim was made in Medusa, and claims are not sent to ERPNext.", advice: TAKE_BACK },
+const CHANGES: Record<string, { event: string; kinds: string; advice: string }> = {
+  edit: { event: "The order was edited in Medusa", kinds: "edits", advice: AMEND },
+  return_request: { event: "A return was made in Medusa", kinds: "returns", advice: TAKE_BACK },
+  exchange: { event: "An exchange was made in Medusa", kinds: "exchanges", advice: TAKE_BACK },
+  claim: { event: "A claim was made in Medusa", kinds: "claims", advice: TAKE_BACK },
+}
+
+async function list(container: MedusaContainer, order: ShopOrder, notices: Notice[]): Promise<void> {
+  const link = await linkOf(container, order)
+  for (const { id, ...notice } of notices.filter(({ id }) => !link.handled.includes(id))) {
+    await recordFailure(container, { ...aboutOrder(order, link), ...notice, kind: NOTICE, key: noticeKey(order.id, id) })
+    await linksOf(container).markHandled(order.id, id)
+  }
+}
+
+/** Asks the merchant to book the latest change, which the connector cannot. Says whether there was one. */
+export async function handOver(container: MedusaContainer, order: ShopOrder, reason: string): Promise<boolean> {
+  const change = changesSince(order, await linkOf(container, order)).at(-1)
+  if (!change) return false
+  const { event, advice } = CHANGES[change.change_type ?? ""]
+  const error = `${event}, but ${reason}. This order's edits, returns and refunds are left to you.`
+  await list(container, order, [{ id: change.id, error, advice }])
+  return true
 }
 
 /** Lists, once each, the changes since the export that the merchant has to book in ERPNext. */
 export async function noteChanges(container: MedusaContainer, order: ShopOrder): Promise<void> {
-  const link = await linkOf(container, order)
-  const { submitted_at } = link
-  if (!submitted_at) return
-  const changes = await container.resolve(Modules.ORDER).listOrderChanges({ order_id: order.id, status: ["confirmed"] })
-  const edits = changes
-    .filter(({ confirmed_at }) => confirmed_at && new Date(confirmed_at) > new Date(submitted_at))
-    .flatMap(({ id, change_type = "" }) => (change_type in CHANGES ? [{ id, ...CHANGES[change_type] }] : []))
+  const [link, settings] = await Promise.all([linkOf(container, order), erpnextOf(container).getSettings()])
+  if (!link.submitted_at || !isByHand(order, link, settings)) return
+  const notSent = (kinds: string): string =>
+    booksCorrections(settings) ? `this order's ${kinds} are not sent to ERPNext.` : `${kinds} are not sent to ERPNext.`
+  const edits = changesSince(order, link).map(({ id, change_type }) => {
+    const { event, kinds, advice } = CHANGES[change_type ?? ""]
+    return { id, error: `${event}, and ${notSent(kinds)}`, advice }
+  })
   const refunds = paymentsOf(order)
-    // A card's pending refund may still fail, or be finished under another id.
-    .flatMap((payment) => payment.refunds.filter(({ status }) => isManual(payment) || status !== "pending"))
+    .flatMap(refundsOf)
     .map(({ id, amount }) => ({
       id,
-      error: `${formatMoney(amount, order.currency_code)} was refunded in Medusa, and refunds are not sent to ERPNext.`,
+      error: `${formatMoney(amount, order.currency_code)} was refunded in Medusa, and ${notSent("refunds")}`,
       advice: "Book the repayment in ERPNext, with a credit note if the order is invoiced, then dismiss this.",
     }))
-  for (const { id, ...notice } of [...edits, ...refunds]) {
-    if (link.handled.includes(id)) continue
-    await recordFailure(container, {
-      ...aboutOrder(order, link),
-      ...notice,
-      kind: NOTICE,
-      key: noticeKey(order.id, id),
-    })
-    await linksOf(container).markHandled(order.id, id)
-  }
+  const unbooked = [...edits, ...refunds].filter(({ id }) => !link.booked?.events.includes(id))
+  await list(container, order, unbooked)
 }

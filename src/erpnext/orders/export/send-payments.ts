@@ -1,93 +1,115 @@
 import { z } from "@medusajs/framework/zod"
 import { ErpnextError } from "../../client/error"
-import { amount } from "../../client/fields"
-import { linksOf, type Sync } from "../../resolve"
+import { openAdvances, openCreditNotes, openRefunds, worthOfItems } from "../books/open-items"
+import type { Standing } from "../books/standing"
+import { capturedOn, isCanceled } from "../books/wanted"
 import { missingDimensions, readDimensions } from "../dimensions"
-import { currentOf, dropLatecomers, findVersions, insertOnce, submit } from "../once"
-import { formatMoney, minorUnits, sum, toMinor } from "../plan/money"
-import { isManual, paymentsOf, type ShopOrder, type ShopPayment } from "../read-order"
-import { allocatePayment } from "../state/allocate-payment"
+import { currentOf, dropLatecomers, findVersions, insertOnce, isOwnDraft, submit } from "../once"
+import { formatMoney, roundMoney, sum } from "../plan/money"
+import { isManual, paymentsOf, refundsOf, type ShopPayment } from "../read-order"
+import { allocatePayment, allocateRefund } from "../state/allocate-payment"
+import { balanceOf, conversionSlack } from "../state/balance"
 import { CAPTURED_IN_ERPNEXT } from "../state/capture-payments"
-import { readDocuments } from "../state/read-documents"
+import { isSubmitted } from "../state/documents"
 import { linkOf } from "../with-order"
-import { siteDate } from "./build-sales-order"
+import { cancelledError, voidKey } from "./book-each"
+import { buildPayment } from "./build-payment"
+import type { Ledger } from "./ledger"
 
-type Capture = ShopPayment["captures"][number]
 type Doc = Record<string, unknown>
+type Capture = ShopPayment["captures"][number]
+type Refund = ShopPayment["refunds"][number]
 
-const GET_PAYMENT_ENTRY = "erpnext.accounts.doctype.payment_entry.payment_entry.get_payment_entry"
-const proposal = z.looseObject({
-  paid_from_account_currency: z.string(),
-  paid_to_account_currency: z.string(),
-  paid_amount: amount,
-  received_amount: amount,
-})
+const doctype = "Payment Entry"
 
-/** ERPNext keeps two decimals, or three on a site that is set up for a currency which has them. */
-function rounding(entry: z.output<typeof proposal>, currency: string): (value: number) => number {
-  const currencies = [currency, entry.paid_from_account_currency, entry.paid_to_account_currency]
-  const isFine = (value: number): boolean => Math.round(value * 1000) % 10 !== 0
-  const unit = Math.max(
-    [entry.paid_amount, entry.received_amount].some(isFine) ? 1000 : 100,
-    ...currencies.map(minorUnits),
-  )
-  return (value) => Math.round(value * unit) / unit
+/** Begins the idempotency key of a refund that a credit note in ERPNext offered. */
+export const OFFERED_REFUND = "erpnext-credit-note:"
+
+/** Makes the entry for a capture or a refund, unless it has one or `build` finds that it needs none. */
+async function bookEntry(ledger: Ledger, id: string, build: () => Promise<Doc | null>): Promise<void> {
+  const { sync } = ledger
+  const { client } = sync
+  const { handled } = (await ledger.read()).link
+  const mark = { doctype, field: "medusa_capture_id", id, except: (name: string) => handled.includes(voidKey(name)) }
+  let entry = currentOf(await dropLatecomers(client, doctype, await findVersions(client, mark)))
+  const fresh = entry ? null : await build()
+  if (!entry && !fresh) return
+  await ledger.write(async () => {
+    if (fresh) entry = currentOf(await insertOnce(client, mark, await sync.customize(doctype, fresh)))
+    if (!entry || !isOwnDraft(entry)) return
+    const dimensions = await readDimensions(sync)
+    const draft = Object.keys(dimensions).length ? await client.get(doctype, entry.name, z.looseObject({})) : null
+    await submit(client, doctype, entry.name, missingDimensions(draft ?? {}, dimensions))
+  })
 }
 
 /** Null for a manual payment that ERPNext has booked already. */
-async function buildEntry(sync: Sync, salesOrder: string, payment: ShopPayment, capture: Capture): Promise<Doc | null> {
-  const documents = await readDocuments(sync.client, salesOrder)
-  const { currency, conversion_rate } = documents.order
-  const shares = allocatePayment(documents, capture.amount)
-  const booked = sum(shares.map((share) => share.amount))
-  if (!isManual(payment) && toMinor(booked, currency) < toMinor(capture.amount, currency)) {
-    const [captured, open] = [capture.amount, booked].map((value) => formatMoney(value, currency))
-    throw new ErpnextError(`${captured} was captured, but only ${open} is open on ${salesOrder}.`, {
+async function buildReceipt(ledger: Ledger, payment: ShopPayment, capture: Capture, isKept: boolean): Promise<Doc | null> {
+  const { order, documents, currency } = await ledger.read()
+  const { due, paid, refunded } = balanceOf(documents)
+  // An order that has shrunk since owes less than was paid for it, and its refund follows.
+  const unbooked = isKept ? capturedOn(order) - paid - refunded : 0
+  const open = roundMoney(Math.max(due - paid, unbooked, 0), currency)
+  const captured = roundMoney(capture.amount, currency)
+  const amount = open >= captured - conversionSlack(documents) ? captured : open
+  if (!isManual(payment) && amount < captured) {
+    const [ours, theirs] = [captured, open].map((value) => formatMoney(value, currency))
+    throw new ErpnextError(`${ours} was captured, but only ${theirs} is open on ${documents.order.name}.`, {
       advice: "If it is booked there already, dismiss this. Otherwise correct the order in ERPNext and retry.",
     })
   }
-  if (!shares.length) return null
-
-  const source = { dt: shares[0].doctype, dn: shares[0].name, bank_account: sync.settings.payment_account ?? undefined }
-  const entry = await sync.client.read(GET_PAYMENT_ENTRY, source, proposal)
-  const round = rounding(entry, currency)
-  const references = shares.map((share) => ({
-    reference_doctype: share.doctype,
-    reference_name: share.name,
-    allocated_amount: round(entry.paid_from_account_currency === currency ? share.amount : share.base_amount),
-  }))
-  const paid = round(sum(references.map((row) => row.allocated_amount)))
-  const toBank = entry.paid_amount ? entry.received_amount / entry.paid_amount : conversion_rate
-  return {
-    ...entry,
-    references,
-    deductions: [],
-    paid_amount: paid,
-    received_amount: round(entry.paid_to_account_currency === currency ? booked : paid * toBank),
-    reference_no: payment.id,
-    reference_date: await siteDate(sync, capture.created_at),
-  }
-}
-
-async function submitEntry(sync: Sync, name: string): Promise<void> {
-  const dimensions = await readDimensions(sync)
-  const draft = Object.keys(dimensions).length ? await sync.client.get("Payment Entry", name, z.looseObject({})) : null
-  await submit(sync.client, "Payment Entry", name, missingDimensions(draft ?? {}, dimensions))
+  if (!amount) return null
+  const shares = isCanceled(order) && !isSubmitted(documents.order) ? [] : allocatePayment(documents, amount)
+  return buildPayment(ledger.sync, documents, { payment, movement: { kind: "capture", id: capture.id, amount }, at: capture.created_at, shares })
 }
 
 /** One Payment Entry for each capture, except those that a payment in ERPNext caused. */
-export async function sendPayments(sync: Sync, order: ShopOrder, salesOrder: string): Promise<void> {
-  const { client, container } = sync
-  const link = await linkOf(container, order)
-  for (const payment of paymentsOf(order)) {
+export async function sendPayments(ledger: Ledger, { isKept }: { isKept: boolean }): Promise<void> {
+  const { handled } = await linkOf(ledger.sync.container, ledger.order)
+  for (const payment of paymentsOf(ledger.order)) {
     for (const capture of payment.captures) {
-      if (capture.created_by === CAPTURED_IN_ERPNEXT || link.handled.includes(capture.id)) continue
-      const mark = { doctype: "Payment Entry", field: "medusa_capture_id", id: capture.id }
-      let entry = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
-      const fresh = entry ? null : await buildEntry(sync, salesOrder, payment, capture)
-      if (fresh) entry = currentOf(await insertOnce(client, mark, await sync.customize(mark.doctype, fresh)))
-      if (entry?.docstatus === 0 && entry.medusa_export_key) await submitEntry(sync, entry.name)
-      await linksOf(container).markHandled(order.id, capture.id)
+      if (capture.created_by === CAPTURED_IN_ERPNEXT || handled.includes(capture.id)) continue
+      await bookEntry(ledger, capture.id, () => buildReceipt(ledger, payment, capture, isKept))
+      await ledger.markHandled(capture.id)
     }
+  }
+}
+
+/** What is left of a refund after what staff have paid out. Running totals are compared. */
+function unbookedPart({ order, documents, currency }: Standing, refund: Refund): number {
+  const soFar = paymentsOf(order).flatMap(refundsOf).filter(({ created_at }) => created_at <= refund.created_at)
+  const missing = sum(soFar.map(({ amount }) => amount)) - balanceOf(documents).refunded
+  // An offer is for a credit note that nobody has paid out.
+  const offered = refund.idempotency_key?.startsWith(OFFERED_REFUND) ? worthOfItems(openCreditNotes(documents)) : 0
+  const [part, slack] = [Math.max(missing, offered), conversionSlack(documents)]
+  return part <= slack ? 0 : roundMoney(part >= refund.amount - slack ? refund.amount : part, currency)
+}
+
+async function buildRefund(ledger: Ledger, payment: ShopPayment, refund: Refund): Promise<Doc | null> {
+  const standing = await ledger.read()
+  const { documents, currency } = standing
+  const amount = unbookedPart(standing, refund)
+  if (!amount) return null
+  const open = worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
+  if (roundMoney(open + conversionSlack(documents), currency) < amount) {
+    const [ours, theirs] = [amount, Math.max(open, 0)].map((value) => formatMoney(value, currency))
+    throw new ErpnextError(`${ours} was refunded, but ERPNext has only ${theirs} to pay back on this order.`, {
+      advice: "Check that the order's payment and credit note are booked in ERPNext, then retry.",
+    })
+  }
+  const shares = allocateRefund(documents, amount)
+  return buildPayment(ledger.sync, documents, { payment, movement: { kind: "refund", id: refund.id, amount }, at: refund.created_at, shares })
+}
+
+/** One outgoing Payment Entry for each refund. */
+export async function sendRefunds(ledger: Ledger): Promise<void> {
+  const refunds = paymentsOf(ledger.order).flatMap((payment) => refundsOf(payment).map((refund) => ({ payment, refund })))
+  for (const { payment, refund } of refunds.sort((a, b) => a.refund.created_at.localeCompare(b.refund.created_at))) {
+    const standing = await ledger.read()
+    const own = standing.documents.payments.filter((each) => each.medusa_capture_id === refund.id)
+    if (own.some(isSubmitted) ? !own.some(isOwnDraft) : !own.some(isOwnDraft) && !unbookedPart(standing, refund)) continue
+    const cancelled = own.find(({ name, docstatus }) => docstatus === 2 && !standing.link.handled.includes(voidKey(name)))
+    if (cancelled && !own.some(isSubmitted)) throw cancelledError(cancelled.name)
+    await bookEntry(ledger, refund.id, () => buildRefund(ledger, payment, refund))
   }
 }

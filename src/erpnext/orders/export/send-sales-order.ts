@@ -4,9 +4,9 @@ import { requireSoundTree } from "../../catalogue/repairs/group-tree"
 import { ErpnextError } from "../../client/error"
 import { amount, text } from "../../client/fields"
 import { withLock } from "../../locks"
-import { type Connector, linksOf, type Sync } from "../../resolve"
+import { linksOf, type Sync } from "../../resolve"
 import { missingDimensions, readDimensions, withDimensions } from "../dimensions"
-import { currentOf, dropLatecomers, findVersions, insertOnce, type Marked, submit, type Version } from "../once"
+import { currentOf, dropLatecomers, findVersions, insertOnce, isOwnDraft, type Marked, submit, type Version } from "../once"
 import { formatMoney, roundMoney } from "../plan/money"
 import { type ShopOrder, soldTotal } from "../read-order"
 import { linkOf } from "../with-order"
@@ -84,8 +84,6 @@ async function submitDraft(
   return { ...current, docstatus: 1, medusa_export_key: null }
 }
 
-const isOwnDraft = ({ docstatus, medusa_export_key }: Version): boolean => docstatus === 0 && medusa_export_key !== null
-
 /** The name of the order's submitted Sales Order, made if need be. Null if the merchant has cancelled it or is amending it. */
 export async function sendSalesOrder(sync: Sync, order: ShopOrder, quoted?: Quoted): Promise<string | null> {
   const { client, container } = sync
@@ -108,13 +106,4 @@ function notKept(): ErpnextError {
   return new ErpnextError("The new Sales Order could not be found again in ERPNext.", {
     advice: "Run “Set up ERPNext” and check the permissions that it lists, then retry.",
   })
-}
-
-/** Cancels the Sales Order, or deletes it while it is a draft. */
-export async function cancelSalesOrder({ client }: Connector, orderId: string): Promise<void> {
-  const current = currentOf(await findVersions(client, salesOrdersOf(orderId)))
-  if (current?.docstatus === 0) await client.remove("Sales Order", current.name)
-  if (current?.docstatus !== 1) return
-  // An amendment would copy the key of a draft that the merchant submitted.
-  await client.update("Sales Order", current.name, { docstatus: 2, medusa_export_key: null }, z.unknown())
 }

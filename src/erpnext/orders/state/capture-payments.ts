@@ -10,10 +10,10 @@ export const CAPTURED_IN_ERPNEXT = "erpnext"
 const capturedOf = (payment: ShopPayment): number => sum(payment.captures.map(({ amount }) => amount))
 
 /** Marks manual payments as captured once ERPNext has the whole amount. It never touches another provider's. */
-export async function capturePaid(container: MedusaContainer, order: ShopOrder, state: OrderState): Promise<void> {
+export async function capturePaid(container: MedusaContainer, order: ShopOrder, state: OrderState, refunded: number): Promise<void> {
   if (state.payment_status !== "paid") return
   const round = (amount: number): number => roundMoney(amount, order.currency_code)
-  let left = round(state.paid - sum(paymentsOf(order).map(capturedOf)))
+  let left = round(state.paid + refunded - sum(paymentsOf(order).map(capturedOf)))
 
   for (const { id, status, amount: whole, payments } of order.payment_collections) {
     if (!payments.length && status === "not_paid" && left > 0 && left >= round(whole)) {

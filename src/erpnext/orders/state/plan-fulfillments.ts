@@ -15,7 +15,7 @@ export function planFulfillments(lines: Line[], deliveries: Delivery[]): Planned
     const rowsSoFar = deliveries.slice(0, index + 1).flatMap(({ rows }) => rows)
     const items = open.flatMap((line) => {
       const delivered = sum(
-        rowsSoFar.filter((row) => sameCode(row.item_code, line.item_code)).map((row) => row.stock_qty),
+        rowsSoFar.filter((row) => sameCode(row.item_code, line.item_code)).map((row) => row.units),
       )
       const fulfilled = sum(
         open.filter((other) => sameCode(other.item_code, line.item_code)).map((other) => other.fulfilled),

@@ -7,11 +7,13 @@ import { clearFailures, READING, recordFailure } from "../../failures"
 import { clientOf, linksOf } from "../../resolve"
 import { refreshStock } from "../../stock/refresh-stock"
 import { queueKeys, TASKS } from "../../tasks"
+import { chargedFor, wantedLines } from "../books/wanted"
 import { salesOrdersOf } from "../export/send-sales-order"
 import { currentOf, dropLatecomers, findVersions } from "../once"
 import { aboutOrder, recordOrderFailure } from "../problems"
 import { itemCodeOf, type ShopOrder } from "../read-order"
 import { linkOf } from "../with-order"
+import { balanceOf } from "./balance"
 import { capturePaid } from "./capture-payments"
 import { computeState, deliveriesOf } from "./compute-state"
 import { findDisagreement } from "./find-disagreement"
@@ -27,8 +29,8 @@ async function readAndApply(container: MedusaContainer, order: ShopOrder): Promi
   if (submitted && current.medusa_export_key) {
     await client.update(mark.doctype, current.name, { medusa_export_key: null }, named)
   }
-  const documents = current && (await readDocuments(client, current.name))
-  const state = documents && computeState(documents)
+  const documents = current && (await readDocuments(client, order))
+  const state = documents && computeState(documents, { amount: order.credit_line_total + (link.booked?.allowance ?? 0), total: chargedFor(order, wantedLines(order)) })
   const read = {
     id: order.id,
     sales_order: current?.name ?? null,
@@ -43,11 +45,11 @@ async function readAndApply(container: MedusaContainer, order: ShopOrder): Promi
   let latest = order
   try {
     if (documents && state && submitted && order.status !== "canceled") {
-      await capturePaid(container, order, state)
+      await capturePaid(container, order, state, balanceOf(documents).refunded)
       latest = await fulfill(container, order, deliveriesOf(documents))
       // What the merchant had packed in Medusa gets no shipment from a Delivery Note, and so no event.
-      for (const { id, shipped_at } of state.delivery_status === "delivered" ? order.fulfillments : [])
-        if (!shipped_at) await announceOccasion(container, order.id, `shipped:${id}`)
+      for (const { id, shipped_at, delivered_at } of state.delivery_status === "delivered" ? order.fulfillments : [])
+        if (!shipped_at && !delivered_at) await announceOccasion(container, order.id, `shipped:${id}`)
     }
   } finally {
     const codes = order.items.flatMap((line) => itemCodeOf(line) ?? [])

@@ -1,6 +1,7 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
-import { sendPayments } from "../../../erpnext/orders/export/send-payments"
-import { cancelSalesOrder, sendSalesOrder } from "../../../erpnext/orders/export/send-sales-order"
+import { cancelSalesOrder, isWithdrawn } from "../../../erpnext/orders/export/cancel-order"
+import { keepBooks } from "../../../erpnext/orders/export/keep-books"
+import { sendSalesOrder } from "../../../erpnext/orders/export/send-sales-order"
 import type { ShopOrder } from "../../../erpnext/orders/read-order"
 import { buildQuotedOrder } from "../../../erpnext/quotes/build-quoted-order"
 import { quoteIdOf } from "../../../erpnext/quotes/ids"
@@ -8,6 +9,10 @@ import { openConnector, quotesOf } from "../../../erpnext/resolve"
 import { openSync } from "../prepare-document"
 
 type Input = { order: ShopOrder }
+
+export const isWithdrawnStep = createStep("is-order-withdrawn", async ({ order }: Input, { container }) => {
+  return new StepResponse(await isWithdrawn(await openConnector(container), order))
+})
 
 export const cancelSalesOrderStep = createStep("cancel-sales-order", async ({ order }: Input, { container }) => {
   return new StepResponse(await cancelSalesOrder(await openConnector(container), order.id))
@@ -21,9 +26,6 @@ export const submitSalesOrderStep = createStep("submit-sales-order", async ({ or
   return new StepResponse((await sendSalesOrder(sync, order, quoted)) ?? undefined)
 })
 
-export const bookPaymentsStep = createStep(
-  "book-payments",
-  async ({ order, sales_order }: Input & { sales_order: string }, { container }) => {
-    return new StepResponse(await sendPayments(await openSync(container, { order_id: order.id }), order, sales_order))
-  },
-)
+export const keepBooksStep = createStep("keep-books", async ({ order }: Input, { container }) => {
+  return new StepResponse(await keepBooks(await openSync(container, { order_id: order.id }), order))
+})

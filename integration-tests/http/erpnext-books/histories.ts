@@ -1,0 +1,190 @@
+import pLimit from "p-limit"
+import { compareOrder } from "../../../src/erpnext/orders/books/compare"
+import { readOrder } from "../../../src/erpnext/orders/read-order"
+import { readDocuments } from "../../../src/erpnext/orders/state/read-documents"
+import { linksOf, openConnector } from "../../../src/erpnext/resolve"
+import { minorUnits, roundMoney } from "../../../src/helpers/money"
+import { seeded } from "../../faults/random"
+import { until } from "../../support/eventually"
+import { widgetOf } from "../erpnext-orders/buying"
+import type { Shop } from "../erpnext-orders/shop"
+import { historyOf } from "./history"
+import { balanceOf, booksOf, DAMAGED, placeOrder, total } from "./ledger"
+import { merchantOf, STORES } from "./merchant"
+import { BOOKS_ON, dashboardOf } from "./selling"
+
+/** For each row of the table below. `TEST_HISTORIES=50` makes 300. */
+const COUNT = Number(process.env.TEST_HISTORIES ?? 1)
+const FIRST = Number(process.env.TEST_FIRST_HISTORY ?? 0)
+const STOCK = 10_000
+const RATES = { eur: 1, jpy: 0.0061, kwd: 2.987 }
+
+export function historiesSuite(shop: Shop) {
+  const merchant = merchantOf(shop)
+
+  async function live(seed: string, currency_code: string, skus: string[]) {
+    const dashboard = dashboardOf(shop)
+    const { below, shuffle } = seeded(seed)
+    const price = () => (100 + below(9900)) / minorUnits(currency_code)
+    const lines = shuffle(skus)
+      .slice(0, 1 + below(3))
+      .map((sku) => {
+        const unit_price = price()
+        const discount = below(4) ? 0 : roundMoney(unit_price / 3, currency_code)
+        return { sku, unit_price, discount, quantity: 1 + below(4), rate: sku === skus[0] ? 7 : 19 }
+      })
+    const order = await placeOrder(shop, lines, { currency_code, shipping: below(4) ? price() : 0, added: !below(2) })
+    const history = historyOf(dashboard, order, { below, price, skus })
+    const events = []
+    for (let steps = 3 + below(6); steps-- && events.at(-1) !== "cancel";) {
+      // Without the wait, ERPNext hears of several events at once.
+      if (below(4)) await until(async () => !(await widgetOf(shop, order)).sending, 200)
+      events.push(await history.next())
+    }
+    await history.end()
+    return { seed, events, ...order }
+  }
+
+  /** Both sides, each counted here from its own documents. */
+  async function check(placed, invoice_on: string) {
+    const dashboard = dashboardOf(shop)
+    const [order, books, { problems }] = await Promise.all([
+      dashboard.read(placed),
+      booksOf(shop, placed),
+      widgetOf(shop, placed),
+    ])
+    const round = (amount: number) => roundMoney(amount, order.currency_code)
+    const rate = RATES[order.currency_code]
+    const details = order.items.map(({ detail }) => detail)
+    const isCanceled = order.status === "canceled"
+    const payments = order.payment_collections.flatMap((each) => each.payments)
+    const [captured, refunded] = ["captures", "refunds"].map((kind) =>
+      total(
+        payments.flatMap((each) => each[kind]),
+        "amount",
+      ),
+    )
+    const toShip = isCanceled ? 0 : total(details, "quantity") - total(details, "shipped_quantity")
+    const charged = isCanceled ? 0 : Math.max(round(order.total), 0)
+    const isDue = isCanceled || (invoice_on === "paid" ? round(captured - refunded) >= charged : !toShip)
+    const invoiced = total([...books.invoices, ...books.credits], "grand_total")
+    const goods = (docs) =>
+      docs.flatMap(({ items }) => items).filter(({ item_code }) => !item_code.startsWith("MEDUSA-"))
+    const open = goods(books.orders.filter(({ docstatus, status }) => docstatus === 1 && status !== "Closed"))
+    const outstanding = [...books.invoices, ...books.credits].map((doc) => doc.outstanding_amount)
+    const inOrderCurrency = (base: number, expected: number) =>
+      Math.abs(base - expected * rate) < (rate === 1 ? 1e-6 : 0.05) ? expected : base / rate
+
+    const { client, settings } = await openConnector(shop.container)
+    const read = await readOrder(shop.container, order.id)
+    const link = await linksOf(shop.container).findOrderLink(order.id)
+    const expected = {
+      ...{ problems: [], drafts: [], differences: [], toShip, isSettled: true },
+      shipped: total(details, "shipped_quantity"),
+      returned: total(details, "return_received_quantity"),
+      damaged: total(details, "return_dismissed_quantity"),
+      ...{ captured, refunded, invoiced: isDue ? charged : invoiced, balance: round(invoiced - captured + refunded) },
+    }
+    const found = {
+      ...{ problems: problems.map(({ message }) => message), drafts: books.drafts, invoiced },
+      differences: compareOrder(read, await readDocuments(client, read), link, settings),
+      toShip: total(open, "qty") - total(open, "delivered_qty"),
+      isSettled: !(outstanding.some((amount) => amount > 0) && outstanding.some((amount) => amount < 0)),
+      shipped: total(goods(books.deliveries), "qty"),
+      returned:
+        0 -
+        total(
+          goods(books.returns).filter((row) => row.warehouse !== DAMAGED),
+          "qty",
+        ),
+      damaged:
+        0 -
+        total(
+          goods(books.returns).filter((row) => row.warehouse === DAMAGED),
+          "qty",
+        ),
+      captured: inOrderCurrency(total(books.receipts, "paid_amount"), captured),
+      refunded: inOrderCurrency(total(books.refunds, "received_amount"), refunded),
+      balance: inOrderCurrency(await balanceOf(shop, books), expected.balance),
+    }
+    return { expected, found }
+  }
+
+  it.each([
+    ["eur", "paid"],
+    ["eur", "shipped"],
+    ["jpy", "paid"],
+    ["jpy", "shipped"],
+    ["kwd", "paid"],
+    ["kwd", "shipped"],
+  ])(
+    "ends generated histories in %s, invoiced when %s, with both sides agreeing",
+    async (currency, invoice_on) => {
+      const { desk } = shop
+      const precision = (currency_precision: string) =>
+        desk.update("System Settings", "System Settings", { currency_precision })
+      const pair = { from_currency: currency.toUpperCase(), to_currency: "EUR", date: shop.erpnext.site.today() }
+      if (currency !== "eur" && !(await desk.find("Currency Exchange", pair)).length)
+        await desk.insert("Currency Exchange", { ...pair, exchange_rate: RATES[currency] })
+      await desk.update("Accounts Settings", "Accounts Settings", {
+        allow_multi_currency_invoices_against_single_party_account: 1,
+      })
+      await shop.connector.saveSettings({ ...BOOKS_ON, invoice_on })
+      const skus = []
+      for (const word of ["BOOK", "CUP", "PEN"]) skus.push(await merchant.list(word, { stock: { [STORES]: STOCK } }))
+      await shop.quiet()
+      if (currency === "kwd") await precision("3")
+
+      try {
+        const limit = pLimit(3)
+        const seeds = Array.from({ length: COUNT }, (_, index) => `${currency} ${invoice_on} ${FIRST + index}`)
+        const orders = await Promise.all(seeds.map((seed) => limit(live, seed, currency, skus)))
+        await shop.quiet()
+        const results = await Promise.all(orders.map((order) => limit(check, order, invoice_on)))
+        const wrong = results.flatMap(({ expected, found }, index) => {
+          const keys = Object.keys(expected).filter(
+            (key) => JSON.stringify(expected[key]) !== JSON.stringify(found[key]),
+          )
+          const { seed, events } = orders[index]
+          return keys.map(
+            (key) => `${seed} (${events}): ${key} ${JSON.stringify(found[key])}, not ${JSON.stringify(expected[key])}`,
+          )
+        })
+        expect(wrong).toEqual([])
+
+        const sum = (field: string) =>
+          total(
+            results.map(({ expected }) => expected),
+            field,
+          )
+        const bins = (await Promise.all(skus.map((item_code) => desk.find("Bin", { item_code })))).flat()
+        const [damaged, stores] = [DAMAGED, STORES].map((warehouse) =>
+          bins.filter((bin) => bin.warehouse === warehouse),
+        )
+        const left = 3 * STOCK - sum("shipped") + sum("returned")
+        expect([total(stores, "actual_qty"), total(stores, "reserved_qty"), total(damaged, "actual_qty")]).toEqual([
+          left,
+          sum("toShip"),
+          sum("damaged"),
+        ])
+        expect((await merchant.offered(...skus)).reduce((a, b) => a + b)).toBe(left - sum("toShip"))
+        if (COUNT > 1)
+          process.stderr.write(
+            `${JSON.stringify(
+              Object.fromEntries(
+                [
+                  ...Map.groupBy(
+                    orders.flatMap(({ events }) => events),
+                    String,
+                  ),
+                ].map(([event, all]) => [event, all.length]),
+              ),
+            )}\n`,
+          )
+      } finally {
+        if (currency === "kwd") await precision("")
+      }
+    },
+    300_000 + COUNT * 60_000,
+  )
+}

@@ -1,0 +1,110 @@
+import { indexBy } from "../../../helpers/lists"
+import { ADJUSTMENT_ITEM } from "../masters"
+import { sum } from "../plan/money"
+import { deliveriesOf } from "../state/compute-state"
+import { type Documents, isSubmitted, submittedOrders } from "../state/documents"
+import { keyOf, type WantedLine } from "./wanted"
+
+/** A Sales Order's row and what has become of it, in Medusa's units. */
+export type Position = {
+  name: string
+  order: string
+  item_code: string | null
+  /** For one unit. */
+  rate: number
+  tax_rate: number
+  isClosed: boolean
+  /** 0 for a row that has been taken off its order. */
+  ordered: number
+  /** Whether or not they came back. */
+  shipped: number
+  returned: number
+  /** Whether or not they were credited. */
+  billed: number
+  credited: number
+  ownCredited: number
+  /** The units that the customer has, or is still to get. */
+  kept: number
+}
+
+export const deliveredOf = ({ shipped, returned }: Position): number => shipped - returned
+export const ofItem = <Row extends { item_code: string | null }>(rows: Row[], code: string | null): Row[] =>
+  rows.filter((row) => keyOf(row.item_code) === keyOf(code))
+
+export function taxRateIn({ item_tax_rate }: { item_tax_rate: string | null }): number {
+  return sum(Object.values(JSON.parse(item_tax_rate ?? "{}") as object).map((rate) => Number(rate) || 0))
+}
+
+/** With `kept` as ERPNext has it. */
+export function positionsOf(documents: Documents): Position[] {
+  const invoices = documents.invoices.filter(isSubmitted)
+  const moved = deliveriesOf(documents).flatMap(({ rows }) => rows)
+  const billed = invoices.flatMap(({ rows, medusa_event_id }) => rows.map((row) => ({ ...row, medusa_event_id })))
+  const orders = submittedOrders(documents)
+  const present = orders.flatMap(({ items }) => items)
+  const removed = [
+    ...billed.map((row) => ({ ...row, parent: row.sales_order })),
+    ...documents.deliveries.filter(isSubmitted).flatMap(({ rows }) => rows.map((row) => ({ ...row, parent: row.against_sales_order }))),
+  ].flatMap((row) => (row.so_detail && row.units > 0 && present.every(({ name }) => name !== row.so_detail) ? { ...row, name: row.so_detail } : []))
+
+  return [...present, ...indexBy(removed, (row) => row.name).values()].map((row, index) => {
+    const total = (rows: { so_detail: string | null; units: number }[], sign: number): number =>
+      sum(rows.filter((each) => each.so_detail === row.name).map((each) => Math.max(each.units * sign, 0)))
+    const ordered = index < present.length ? row.units : 0
+    return {
+      ...{ name: row.name, order: row.parent, item_code: row.item_code, ordered, kept: ordered },
+      ...{ rate: row.units ? row.amount / row.units : 0, tax_rate: taxRateIn(row) },
+      isClosed: orders.some(({ name, status }) => name === row.parent && status === "Closed"),
+      ...{ shipped: total(moved, 1), returned: total(moved, -1), billed: total(billed, 1), credited: total(billed, -1) },
+      ownCredited: total(billed.filter((each) => each.medusa_event_id), -1),
+    }
+  })
+}
+
+/** Takes up to `units` off the rows in turn, at most `limit` off each. Answers with what is left. */
+function drop(rows: Position[], units: number, limit: (row: Position) => number): number {
+  return rows.reduce((left, row) => {
+    const taken = Math.max(Math.min(left, limit(row), row.kept), 0)
+    row.kept -= taken
+    return left - taken
+  }, units)
+}
+
+/**
+ * Lowers `kept` to what Medusa has. Units that staff added to an open order stay, unless `isEdited` says that it is
+ * Medusa's order that has changed.
+ */
+export function keepAsWanted(positions: Position[], lines: WantedLine[], isEdited: boolean): Position[] {
+  const all = positions.map((row) => ({ ...row }))
+  const pending = (row: Position): number => row.kept - deliveredOf(row)
+  for (const [code, group] of Map.groupBy(all, (row) => keyOf(row.item_code))) {
+    if (code === keyOf(ADJUSTMENT_ITEM)) continue
+    const [rows, own] = [group.toReversed(), ofItem(lines, code)]
+    let excess = sum(rows.map((row) => row.kept)) - sum(own.map((line) => line.kept))
+    excess = drop(rows.filter((row) => row.isClosed), excess, pending)
+    // ERPNext takes a returned unit for one that is still to be delivered.
+    excess = drop(rows, excess, (row) => Math.min(pending(row), row.returned))
+    const unheardOf = Math.min(excess, sum(own.map((line) => line.returned)) - sum(rows.map((row) => row.returned)))
+    if (unheardOf > 0) {
+      drop(rows, drop(rows, unheardOf, deliveredOf), pending)
+      excess -= unheardOf
+    }
+    if (!isEdited) continue
+    excess = drop(rows, excess, (row) => Math.min(pending(row), row.kept - row.billed + row.credited))
+    drop(rows, excess, pending)
+  }
+  return all
+}
+
+export const worthOf = (positions: Position[]): number => sum(positions.map(({ kept, rate }) => kept * rate))
+
+/** Spreads units over rows in turn, at most `room` on each. What does not fit is left out. */
+export function spread<Row>(rows: Row[], units: number, room: (row: Row) => number): { row: Row; units: number }[] {
+  let left = units
+  return rows.flatMap((row) => {
+    const taken = Math.min(left, room(row))
+    if (taken < 1e-9) return []
+    left -= taken
+    return [{ row, units: taken }]
+  })
+}

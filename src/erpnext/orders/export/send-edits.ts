@@ -1,0 +1,104 @@
+import { z } from "@medusajs/framework/zod"
+import { ErpnextError } from "../../client/error"
+import { named, text } from "../../client/fields"
+import { withLock } from "../../locks"
+import type { Sync } from "../../resolve"
+import { changesSince } from "../books/by-hand"
+import { type Addition, planEdit } from "../books/plan-edit"
+import { planTrim } from "../books/plan-trim"
+import { fingerprintOf, orderedTotal, type Standing } from "../books/standing"
+import { isCharge } from "../books/wanted"
+import { placeLines } from "../items"
+import { ensureAdjustmentItem, ensureMasters, ensureShippingItem } from "../masters"
+import { minorUnits, sum } from "../plan/money"
+import { planRows } from "../plan/plan-rows"
+import { toItemRows, toTaxRows } from "../plan/to-item-rows"
+import { submittedOrders } from "../state/documents"
+import { bookDocument } from "./book-document"
+import { bookEach } from "./book-each"
+import { siteDate } from "./build-sales-order"
+import type { Ledger } from "./ledger"
+import { setStatus } from "./mapping"
+
+const UPDATE_ITEMS = "erpnext.controllers.accounts_controller.update_child_qty_rate"
+const INHERITED = ["customer", "contact_person", "customer_address", "shipping_address_name", "currency", "conversion_rate", "medusa_order_id", "medusa_order_number"]
+
+const updatable = named.extend({ item_code: text, qty: z.number(), rate: z.number(), uom: text, conversion_factor: z.number(), delivery_date: text })
+type Updatable = z.output<typeof updatable>
+
+/** ERPNext's "Update Items". It deletes the rows that it is not given. */
+async function updateItems({ client }: Sync, order: string, change: (row: Updatable) => Partial<Updatable>): Promise<void> {
+  const found = await client.get("Sales Order", order, z.object({ items: z.array(updatable) }))
+  if (!found) throw new ErpnextError(`${order} was deleted while it was being changed.`, { transient: true })
+  const rows = found.items.map((row) => ({ ...row, ...change(row), docname: row.name })).filter(({ qty }) => qty > 0)
+  await client.call(UPDATE_ITEMS, { parent_doctype: "Sales Order", parent_doctype_name: order, trans_items: JSON.stringify(rows) }, z.unknown())
+}
+
+async function addOrder(sync: Sync, additions: Addition[], { order, documents, currency, link }: Standing): Promise<void> {
+  const unit = minorUnits(currency)
+  if (additions.some(({ item_code }) => isCharge(item_code))) await Promise.all([ensureShippingItem(sync), ensureAdjustmentItem(sync)])
+  const lines = (await placeLines(sync, additions)).flatMap((placements, index) =>
+    placements.map((placed) => {
+      const total = (additions[index].amount * placed.quantity) / additions[index].quantity / unit
+      return { ...additions[index], ...placed, total, original_total: total }
+    }),
+  )
+  const { header, templates, taxAccount } = await ensureMasters(sync, "Medusa Orders", lines.map((line) => line.tax_rate))
+  const first = await sync.client.get("Sales Order", documents.order.name, z.looseObject({}))
+  const total = sum(additions.map(({ amount }) => amount)) / unit
+  const date = await siteDate(sync, changesSince(order, link).at(-1)?.confirmed_at ?? new Date())
+  const doc = {
+    ...{ ...header, ...Object.fromEntries(INHERITED.map((field) => [field, first?.[field]])), medusa_order_id: order.id },
+    ...{ transaction_date: date, delivery_date: date },
+    skip_delivery_note: Number(additions.every(({ item_code }) => isCharge(item_code))),
+    items: toItemRows(planRows(lines, total, currency), templates),
+    taxes: toTaxRows(templates, taxAccount, true),
+  }
+  await bookDocument(sync, { doctype: "Sales Order", event: `${order.id}:order`, existing: documents.linked, doc, total })
+}
+
+/** Whether the edit leaves nothing to do in ERPNext, as when staff have made it there already. */
+export function isFollowed(standing: Standing): boolean {
+  const { additions, rates, allowance } = planEdit(standing)
+  return !additions.length && !rates.size && Math.abs(allowance) <= 1 && !planTrim(standing).length
+}
+
+/** Changes rates, and makes a linked Sales Order for what was added. */
+export async function sendEdits(ledger: Ledger): Promise<void> {
+  const { sync, order } = ledger
+  const unit = minorUnits(order.currency_code)
+  await ledger.remember({ following: true })
+  const { rates } = planEdit(await ledger.read())
+  for (const { name, items } of submittedOrders((await ledger.read()).documents)) {
+    if (!items.some((row) => rates.has(row.name))) continue
+    await ledger.write(() => updateItems(sync, name, (row) => (rates.has(row.name) ? { rate: rates.get(row.name)! / unit } : {})))
+  }
+  await bookEach(
+    ledger,
+    { doctype: "Sales Order", among: ({ linked }) => linked },
+    (standing) => {
+      const { additions } = planEdit(standing)
+      return additions.length ? additions : null
+    },
+    (additions, standing) => withLock(sync.container, "reserve", () => addOrder(sync, additions, standing)),
+  )
+  await ledger.remember({ sold: fingerprintOf(order), allowance: planEdit(await ledger.read()).allowance / unit })
+}
+
+/** Takes what is no longer sold off the Sales Orders. ERPNext allows that only after its credit note. */
+export async function trimOrders(ledger: Ledger): Promise<void> {
+  const { sync } = ledger
+  const before = await ledger.read()
+  const lowers = planTrim(before).some(({ close }) => !close)
+  if (lowers && before.isAsLeft) await ledger.remember({ following: true })
+  await ledger.work(
+    (standing) => planTrim(standing)[0],
+    ({ order, units, close }) => {
+      if (close) return setStatus(sync, order.name, "Closed")
+      const qtyOf = new Map(order.items.map((row) => [row.name, ((units.get(row.name) ?? row.units) * row.qty) / row.units]))
+      return updateItems(sync, order.name, (row) => ({ qty: qtyOf.get(row.name) ?? row.qty }))
+    },
+  )
+  const { booked, documents } = await ledger.read()
+  if (booked.following) await ledger.remember({ following: false, total: orderedTotal(documents) })
+}
