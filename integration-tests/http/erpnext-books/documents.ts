@@ -1,3 +1,4 @@
+import { until } from "../../support/eventually"
 import { problemOf, sendNow, widgetOf } from "../erpnext-orders/buying"
 import { type Shop, unique } from "../erpnext-orders/shop"
 import { historiesSuite } from "./histories"
@@ -14,7 +15,7 @@ export function documentsSuite(shop: Shop) {
 
   /** The order's documents once nothing is left to do, and nothing has failed. */
   async function settled(order) {
-    await shop.quiet()
+    await until(async () => !(await widgetOf(shop, order)).sending).then(shop.quiet)
     expect((await widgetOf(shop, order)).problems).toEqual([])
     const books = await booksOf(shop, order)
     expect(books.drafts).toEqual([])
@@ -47,8 +48,8 @@ export function documentsSuite(shop: Shop) {
     const shipped = await settled(order)
     expect([shipped.deliveries.map((note) => note.lr_no), shipped.orders[0].status]).toEqual([["TRACK-1"], "Completed"])
 
-    // The shipping, the tea without its return, and an amount that is for nothing in particular.
-    for (const amount of [11.9, 107, 34.5]) await dashboard.refund(order, amount).then(shop.quiet)
+    // The shipping, the tea without its return, and an amount that can then only be for the mugs.
+    for (const amount of [11.9, 107, 35.7]) await dashboard.refund(order, amount).then(shop.quiet)
     await dashboard.takeBack(order, {}, { [order.line.MUG]: 1 })
     expect((await settled(order)).credits.at(-1)).toMatchObject({ grand_total: -119, outstanding_amount: -119 })
     expect((await widgetOf(shop, order)).state.payment_status).toBe("refund_due")
@@ -58,7 +59,7 @@ export function documentsSuite(shop: Shop) {
     expect(books.credits.map((note) => [note.grand_total, ...taxesOf(note), note.outstanding_amount])).toEqual([
       [-11.9, -1.9, 0, 0],
       [-107, 0, -7, 0],
-      [-34.5, -3.8, -0.7, 0],
+      [-35.7, -5.7, 0, 0],
       [-119, -19, 0, 0],
     ])
     expect(books.credits.map((note) => note.items[0].item_code)).toEqual([
@@ -68,7 +69,7 @@ export function documentsSuite(shop: Shop) {
       "MUG",
     ])
     expect(books.refunds.map((entry) => [entry.paid_from, entry.paid_amount])).toEqual(
-      [11.9, 107, 34.5, 119].map((amount) => ["Bank Account - ET", amount]),
+      [11.9, 107, 35.7, 119].map((amount) => ["Bank Account - ET", amount]),
     )
     expect(books.returns).toMatchObject([{ items: [{ item_code: "MUG", qty: -1, warehouse: DAMAGED }] }])
     expect([books.orders.map(({ status }) => status), await merchant.offered("MUG")]).toEqual([
@@ -86,7 +87,7 @@ export function documentsSuite(shop: Shop) {
   it("follows an edit on the Sales Order, and settles an exchange without moving money", async () => {
     const dashboard = dashboardOf(shop)
     const order = await placeOrder(shop, [{ ...MUGS, quantity: 3 }, TEA], { shipping: 0 })
-    await shop.quiet()
+    await settled(order)
     await dashboard.edit(order, {
       [order.line.MUG]: { quantity: 2, unit_price: 59.5 },
       [order.line.TEA]: { quantity: 0 },

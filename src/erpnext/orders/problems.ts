@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import type { OrderLink } from "../../modules/erpnext-order/service"
 import { isErpnextError, isTemporary } from "../client/error"
 import { type FailureInput, recordFailure } from "../failures"
+import { numberOf } from "./list-notice"
 import type { ShopOrder } from "./read-order"
 import { linkOf } from "./with-order"
 
@@ -11,7 +12,7 @@ export function aboutOrder(
 ): Pick<FailureInput, "title" | "admin_path" | "doctype" | "docname"> {
   const docname = link?.sales_order ?? null
   return {
-    title: `Order #${order.custom_display_id ?? order.display_id}`,
+    title: `Order #${numberOf(order)}`,
     admin_path: `/orders/${order.id}`,
     doctype: docname && "Sales Order",
     docname,
@@ -34,6 +35,10 @@ const NEXT_STEPS: [RegExp, string][] = [
     /Accounting Dimension .* is required/i,
     "Give that Accounting Dimension a default for the company in ERPNext, then retry.",
   ],
+  [
+    /Value missing for (Sales Order|Customer)|^\[?(Sales Order|Customer), .*\]: /,
+    "Give that field a value in the order settings on the ERPNext page. This is then sent by itself.",
+  ],
   [/Exchange Rate is mandatory/i, "Add a Currency Exchange record for that pair in ERPNext, then retry."],
   [/Field not permitted in query: medusa_/i, "Run “Set up ERPNext” to add the missing fields, then retry."],
   [
@@ -54,7 +59,8 @@ const NEXT_STEPS: [RegExp, string][] = [
 
 export function nextStep(error: unknown): string {
   if (!isErpnextError(error)) return "Correct this in Medusa, then retry."
-  if (error.excType === "NegativeStockError") return "Book the missing stock into that warehouse in ERPNext, then retry."
+  if (error.excType === "NegativeStockError")
+    return "Book the missing stock into that warehouse in ERPNext, then retry."
   const known = NEXT_STEPS.find(([pattern]) => pattern.test(error.message))
   return (
     known?.[1] ?? error.advice ?? (error.transient ? "It will be tried again." : "Correct this in ERPNext, then retry.")

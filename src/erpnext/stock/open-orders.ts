@@ -52,13 +52,13 @@ export async function ordersOfLines(container: MedusaContainer, lineIds: string[
   return distinct(rows.map((row) => row.order_id))
 }
 
-/** The orders that are still to be sent, or that have a change other than a refund which the merchant is still to book. */
+/** The orders that are still to be sent, or that have an edit, a return or an exchange which the merchant is still to book. */
 export async function ordersBehind(container: MedusaContainer): Promise<Set<string>> {
   const [due, failures] = await Promise.all([
     queueOf(container).store.list(TASKS.SEND_ORDER, { state: "due" }),
     erpnextOf(container).listErpnextFailures({ kind: [SENDING, NOTICE] }, { select: ["key"] }),
   ])
-  const withStock = failures.filter(({ key }) => !key.includes(":ref_"))
+  const withStock = failures.filter(({ key }) => !key.includes(":") || key.includes(":ordch_"))
   return new Set([...due.map(({ key }) => key), ...withStock.map(orderOfFailure)])
 }
 

@@ -19,6 +19,8 @@ export type PlannedCredit = {
   total: number
 }
 
+const kindOf = (row: Row): string => `${row.item_code === SHIPPING_ITEM} ${row.item_tax_template} ${taxRateIn(row)}`
+
 /** The rows that an amount is taken to be for, and in what proportions. Medusa does not record that. */
 function weigh({ positions, lines, currency }: Standing, rows: { row: Row; left: number }[], amount: number): number[] {
   const near = (value: number): boolean => Math.abs(toMinor(value, currency) - amount) <= 1
@@ -45,10 +47,14 @@ function weigh({ positions, lines, currency }: Standing, rows: { row: Row; left:
 function planAmounts(standing: Standing, rows: { row: Row; left: number }[], amount: number): PlannedCredit["amounts"] {
   const found = weigh(standing, rows, amount)
   const weights = sum(found) > 0 ? found : rows.map(() => 1)
-  const kindOf = (row: Row): string => `${row.item_code === SHIPPING_ITEM} ${row.item_tax_template} ${taxRateIn(row)}`
   const groups = [...Map.groupBy([...rows.keys()], (index) => kindOf(rows[index].row)).values()]
-  const shares = apportion(amount, groups.map((group) => sum(group.map((index) => weights[index]))))
-  return groups.flatMap((group, index) => (shares[index] > 0 ? { like: rows[group[0]].row, amount: shares[index] } : []))
+  const shares = apportion(
+    amount,
+    groups.map((group) => sum(group.map((index) => weights[index]))),
+  )
+  return groups.flatMap((group, index) =>
+    shares[index] > 0 ? { like: rows[group[0]].row, amount: shares[index] } : [],
+  )
 }
 
 /** The next credit note. Each is against one invoice, so an amount can need several. */
@@ -72,11 +78,20 @@ export function planCreditNote(given: Standing): PlannedCredit | null {
   })
   const remaining = (row: Row): number =>
     worth(row, unitsLeft(row) - sum(taken.filter((each) => each.row === row).map((each) => each.units)))
-  const withLeft = (rows: Row[]): { row: Row; left: number }[] => rows.map((row) => ({ row, left: remaining(row) }))
+  const withLeft = (rows: Row[]): { row: Row; left: number }[] =>
+    [...Map.groupBy(rows, kindOf)].flatMap(([kind, same]) => {
+      const refunded = creditRows.filter((row) => !row.sales_invoice_item && kindOf(row) === kind)
+      const whole = sum(same.map(remaining))
+      const left = Math.max(whole + toMinor(sum(refunded.map((row) => row.amount)), currency), 0)
+      return same.map((row) => ({ row, left: whole ? (remaining(row) * left) / whole : 0 }))
+    })
   const rest = amount - sum(taken.map(({ row, units }) => worth(row, units)))
-  const amounts = rest > 0 && invoices.length ? planAmounts(standing, withLeft(invoices.flatMap(({ rows }) => rows)), rest) : []
+  const amounts =
+    rest > 0 && invoices.length ? planAmounts(standing, withLeft(invoices.flatMap(({ rows }) => rows)), rest) : []
 
-  const invoice = invoices.find(({ name }) => [...taken.map(({ row }) => row), ...amounts.map(({ like }) => like)].some((row) => row.parent === name))
+  const invoice = invoices.find(({ name }) =>
+    [...taken.map(({ row }) => row), ...amounts.map(({ like }) => like)].some((row) => row.parent === name),
+  )
   if (!invoice) return null
   const units = taken.filter(({ row }) => row.parent === invoice.name)
   const ofUnits = sum(units.map((each) => worth(each.row, each.units)))

@@ -1,14 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { booksCorrections } from "../../../modules/erpnext/settings/books"
-import { NOTICE, noticeKey, recordFailure } from "../../failures"
-import { erpnextOf, linksOf } from "../../resolve"
+import { erpnextOf } from "../../resolve"
 import { changesSince, isByHand } from "../books/by-hand"
+import { listNotice } from "../list-notice"
 import { formatMoney } from "../plan/money"
-import { aboutOrder } from "../problems"
 import { paymentsOf, refundsOf, type ShopOrder } from "../read-order"
 import { linkOf } from "../with-order"
-
-type Notice = { id: string; error: string; advice: string }
 
 const AMEND = "Change or amend the Sales Order in ERPNext to match, then dismiss this."
 const TAKE_BACK = "Book the returned and replaced items in ERPNext, then dismiss this."
@@ -19,21 +16,13 @@ const CHANGES: Record<string, { event: string; kinds: string; advice: string }> 
   claim: { event: "A claim was made in Medusa", kinds: "claims", advice: TAKE_BACK },
 }
 
-async function list(container: MedusaContainer, order: ShopOrder, notices: Notice[]): Promise<void> {
-  const link = await linkOf(container, order)
-  for (const { id, ...notice } of notices.filter(({ id }) => !link.handled.includes(id))) {
-    await recordFailure(container, { ...aboutOrder(order, link), ...notice, kind: NOTICE, key: noticeKey(order.id, id) })
-    await linksOf(container).markHandled(order.id, id)
-  }
-}
-
 /** Asks the merchant to book the latest change, which the connector cannot. Says whether there was one. */
 export async function handOver(container: MedusaContainer, order: ShopOrder, reason: string): Promise<boolean> {
   const change = changesSince(order, await linkOf(container, order)).at(-1)
   if (!change) return false
   const { event, advice } = CHANGES[change.change_type ?? ""]
   const error = `${event}, but ${reason}. This order's edits, returns and refunds are left to you.`
-  await list(container, order, [{ id: change.id, error, advice }])
+  await listNotice(container, order, { id: change.id, error, advice })
   return true
 }
 
@@ -55,5 +44,5 @@ export async function noteChanges(container: MedusaContainer, order: ShopOrder):
       advice: "Book the repayment in ERPNext, with a credit note if the order is invoiced, then dismiss this.",
     }))
   const unbooked = [...edits, ...refunds].filter(({ id }) => !link.booked?.events.includes(id))
-  await list(container, order, unbooked)
+  for (const notice of unbooked) await listNotice(container, order, notice)
 }

@@ -6,7 +6,16 @@ import { amount, text } from "../../client/fields"
 import { withLock } from "../../locks"
 import { linksOf, type Sync } from "../../resolve"
 import { missingDimensions, readDimensions, withDimensions } from "../dimensions"
-import { currentOf, dropLatecomers, findVersions, insertOnce, isOwnDraft, type Marked, submit, type Version } from "../once"
+import {
+  currentOf,
+  dropLatecomers,
+  findVersions,
+  insertOnce,
+  isOwnDraft,
+  type Marked,
+  submit,
+  type Version,
+} from "../once"
 import { formatMoney, roundMoney } from "../plan/money"
 import { type ShopOrder, soldTotal } from "../read-order"
 import { linkOf } from "../with-order"
@@ -66,7 +75,12 @@ async function submitDraft(
   if (draft && earlier && !quoted && (!agrees(draft) || draft.modified_by === draft.owner)) {
     const fresh = await build()
     if (!agrees(draft) || !isPlacedAs(draft, fresh))
-      draft = await client.update(mark.doctype, current.name, { ...fresh, payment_schedule: [] }, draftDoc)
+      draft = await client.update(
+        mark.doctype,
+        current.name,
+        { ...fresh, naming_series: undefined, payment_schedule: [] },
+        draftDoc,
+      )
   }
   if (!draft) throw notKept()
   if (!agrees(draft)) {
