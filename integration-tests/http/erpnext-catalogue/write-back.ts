@@ -23,6 +23,7 @@ export function writeBackSuite(shop: Shop) {
     expect(listing()).toMatchObject({ medusa_id: id, medusa_variant_id: variants[0].id })
     expect(shop.site.find("Item Price")).toMatchObject([{ medusa_id: price.price_set_id, medusa_price_id: price.id }])
     expect(shop.site.get("Item Group", "Products").medusa_id).toBe(collection.id)
+    expect(shop.site.webhooks.deliveries).toEqual([])
 
     const written = writes()
     await save({ web_item_name: "Renamed" })

@@ -1,6 +1,7 @@
 import { z } from "@medusajs/framework/zod"
 import { distinct } from "../../helpers/lists"
 import type { Installed } from "../admin-api"
+import { unlessEcho } from "../catalogue/write-back/echo"
 import type { ErpnextClient } from "../client/client"
 import { explain, isErpnextError } from "../client/error"
 import { named } from "../client/fields"
@@ -77,7 +78,7 @@ function toWebhook(
   // Without `tojson`, a quote in a name would break the body and lose the delivery.
   const values = distinct(["name", itemField]).map((field) => `"${field}": {{ doc.${field} | tojson }}`)
   return {
-    ...{ webhook_doctype: doctype, webhook_docevent: event, condition: "", enabled: 1 },
+    ...{ webhook_doctype: doctype, webhook_docevent: event, condition: unlessEcho(doctype, event), enabled: 1 },
     ...{
       request_url: url,
       request_method: "POST",

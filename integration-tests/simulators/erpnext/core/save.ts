@@ -82,7 +82,7 @@ function store(site: Site, meta: Doctype, doc: Doc, before?: Doc): Doc {
     on_change: Boolean(before),
   }
   const saved = site.get(meta.name, doc.name)
-  for (const [event, happens] of Object.entries(events)) if (happens) site.webhooks.fire(meta.name, event, saved)
+  for (const [event, happens] of Object.entries(events)) if (happens) site.webhooks.fire(meta.name, event, saved, before ?? undefined)
   return saved
 }
 

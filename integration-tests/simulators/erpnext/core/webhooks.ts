@@ -29,17 +29,20 @@ export function renderBody(template: string, doc: Doc): string | null {
 
 export const sign = (body: string, secret: string): string => createHmac("sha256", secret).update(body).digest("base64")
 
-/** Understands `doc.field` and `doc.get("field")`, joined by `or`. */
-function meets(condition: unknown, doc: Doc): boolean {
-  if (!condition) return true
-  return String(condition)
-    .split(" or ")
-    .some((term) => {
-      const match = /^doc\.(?:get\("(\w+)"\)|(\w+))$/.exec(term.trim())
-      if (!match) throw new Error(`The simulator cannot evaluate the webhook condition ${condition}`)
-      return Boolean(doc[match[1] ?? match[2]])
-    })
+/** Understands `doc.field`, `doc.get("field")` and `doc.get_doc_before_save()`, with `and`, `or`, `not` and brackets. */
+function meets(condition: unknown, doc: Doc, before: Doc | undefined): boolean {
+  let text = String(condition || 1)
+    .replace(/doc\.get_doc_before_save\(\)(?:\.get\("(\w+)"\))?/g, (_, field) => bit(field ? before?.[field] : before))
+    .replace(/doc\.(?:get\("(\w+)"\)|(\w+))/g, (_, key, field) => bit(doc[key ?? field]))
+  const flat = (terms: string): string =>
+    bit(terms.split(" or ").some((all) => all.split(" and ").every((one) => /^(1|not 0)$/.test(one.trim()))))
+  if (!/^([01() ]|and|or|not)+$/.test(text))
+    throw new Error(`The simulator cannot evaluate the webhook condition ${condition}`)
+  while (/\(.*\)/.test(text)) text = text.replace(/\(([^()]*)\)/, (_, terms) => flat(terms))
+  return flat(text) === "1"
 }
+
+const bit = (value: unknown): string => (value ? "1" : "0")
 
 export class Webhooks {
   /** While true, webhooks are lost, as on a site whose worker is down. */
@@ -55,14 +58,14 @@ export class Webhooks {
     this.deliveries.length = 0
   }
 
-  fire(doctype: string, event: string, doc: Doc): void {
+  fire(doctype: string, event: string, doc: Doc, before?: Doc): void {
     if (this.lost) return
     for (const webhook of this.site.find("Webhook", {
       webhook_doctype: doctype,
       webhook_docevent: event,
       enabled: 1,
     })) {
-      const body = meets(webhook.condition, doc) && renderBody(String(webhook.webhook_json ?? ""), doc)
+      const body = meets(webhook.condition, doc, before) && renderBody(String(webhook.webhook_json ?? ""), doc)
       if (body) this.pending.push({ webhook, body })
     }
   }
