@@ -1,7 +1,7 @@
 import type { Client } from "./clients"
 
 /** A second stock location, in Los Angeles, at which a shipping profile's items are collected for nothing. */
-export async function openPickup(admin: Client, profileId?: string) {
+export async function openPickup(admin: Client, profileId?: string, { country_code = "us", currency_code = "usd" } = {}) {
   const address = { address_1: "5 Example Avenue", city: "Los Angeles", province: "CA", postal_code: "90001" }
   const { id } = (await admin("/stock-locations", { name: "Showroom", address: { ...address, country_code: "us" } }))
     .stock_location
@@ -16,7 +16,7 @@ export async function openPickup(admin: Client, profileId?: string) {
   })
   const { fulfillment_set } = await admin(`/fulfillment-sets/${stock_location.fulfillment_sets[0].id}/service-zones`, {
     name: `Around ${id}`,
-    geo_zones: [{ type: "country", country_code: "us" }],
+    geo_zones: [{ type: "country", country_code }],
   })
   const { shipping_option } = await admin("/shipping-options", {
     name: "Collect",
@@ -25,7 +25,7 @@ export async function openPickup(admin: Client, profileId?: string) {
     provider_id: "manual_manual",
     shipping_profile_id: profileId ?? (await admin("/shipping-profiles?type=default")).shipping_profiles[0].id,
     type: { label: "Pickup", code: "pickup" },
-    prices: [{ currency_code: "usd", amount: 0 }],
+    prices: [{ currency_code, amount: 0 }],
   })
 
   /** Of the product's first variant. */

@@ -12,7 +12,7 @@ import { staticMiddlewares } from "./static/middlewares"
 import { withFacebookCallback } from "./store/auth/facebook/error-handler"
 import { cartMiddlewares, cartRuleMiddlewares } from "./store/checkout/cart-middlewares"
 import { deliveryMiddlewares, deliveryRuleMiddlewares } from "./store/checkout/delivery-middlewares"
-import { paymentMiddlewares } from "./store/checkout/payment-middlewares"
+import { orderEditMiddlewares, paymentMiddlewares } from "./store/checkout/payment-middlewares"
 import { orderStatusMiddlewares, returnRuleMiddlewares } from "./store/order-status/middlewares"
 
 const { features, standalone } = configuredOptions()
@@ -26,6 +26,7 @@ export default defineMiddlewares({
       ? [...paymentMiddlewares, ...cartMiddlewares, ...deliveryMiddlewares, ...orderStatusMiddlewares]
       : []),
     ...(features.checkoutRules ? [...cartRuleMiddlewares, ...deliveryRuleMiddlewares, ...returnRuleMiddlewares] : []),
+    ...(features.checkout ? orderEditMiddlewares : []),
     ...(features.onboarding ? onboardingMiddlewares : []),
     ...(standalone ? staticMiddlewares(standalone) : []),
     ...(features.storefrontDesign ? adminStorefrontDesignMiddlewares : []),

@@ -36,10 +36,4 @@ export async function queueHints(
   if (hints.length) await enqueue(container, hookEvent(hints[0].doctype, action), tasks)
 }
 
-export function queueKeys(container: MedusaContainer, kind: string, keys: string[]): Promise<void> {
-  return enqueue(
-    container,
-    kind,
-    keys.map((key) => ({ key })),
-  )
-}
+export { queueKeys } from "../queue/queue"

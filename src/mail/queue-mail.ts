@@ -5,15 +5,14 @@ import { mailOf } from "../modules/mail"
 import type { OutgoingMail } from "../modules/mail/types"
 import { configuredOptions } from "../modules/merchant-suite/configured"
 import { findMailOptions } from "../providers/mail/options"
-import { enqueue } from "../queue/queue"
+import { queueKeys } from "../queue/queue"
 import { sendMail } from "./send-mail"
 
 /** A task's key is an address, so that one person's mails keep their order through an outage. */
 export const MAIL_QUEUED = "mail.queued"
 
 export function sendWaitingMailTo(container: MedusaContainer, addresses: string[]): Promise<void> {
-  const tasks = distinct(addresses).map((key) => ({ key }))
-  return enqueue(container, MAIL_QUEUED, tasks)
+  return queueKeys(container, MAIL_QUEUED, distinct(addresses))
 }
 
 /**

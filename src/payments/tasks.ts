@@ -1,16 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { enqueue, queueOf } from "../queue/queue"
+import { queueKeys, queueOf } from "../queue/queue"
 
 /** Its key is a payment collection's id. */
 export const SETTLE_PAYMENT = "payment.settle"
 
 export function queueSettling(container: MedusaContainer, collectionIds: string[]): Promise<void> {
-  return enqueue(
-    container,
-    SETTLE_PAYMENT,
-    collectionIds.map((key) => ({ key })),
-  )
+  return queueKeys(container, SETTLE_PAYMENT, collectionIds)
 }
 
 /** Stored before money can move, so that a payment is looked at again even if nothing more is heard of it. */

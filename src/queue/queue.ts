@@ -41,6 +41,14 @@ export async function waitForTask(container: MedusaContainer, kind: string, key:
   return true
 }
 
+export function queueKeys(container: MedusaContainer, kind: string, keys: string[]): Promise<void> {
+  return enqueue(
+    container,
+    kind,
+    keys.map((key) => ({ key })),
+  )
+}
+
 /** For a button whose answer is the outcome. The task goes first, and carries on if the wait is given up. */
 export async function enqueueAndWait(container: MedusaContainer, kind: string, key: string): Promise<void> {
   await enqueue(container, kind, [{ key }], 1)

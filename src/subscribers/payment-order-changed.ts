@@ -1,32 +1,28 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
+import { ordersOfPayments } from "../orders/changed-orders"
 import { findCardCollections } from "../payments/read-checkout"
 import { stripeOf } from "../payments/resolve"
 import { queueSettling } from "../payments/tasks"
 
-type Row = { order?: { id: string }; payment_collection?: Row }
+const OF_PARCEL = ["shipment.created", "delivery.created"]
+const CAPTURED = "payment.captured"
 
-/** For an event that is not about an order, the way to its order. */
-const WAYS: Record<string, { entity: string; fields: string[] }> = {
-  "shipment.created": { entity: "fulfillment", fields: ["order.id"] },
-  "delivery.created": { entity: "fulfillment", fields: ["order.id"] },
-  "payment.captured": { entity: "payment", fields: ["payment_collection.order.id"] },
+async function ordersOf({ event: { name, data }, container }: SubscriberArgs<{ id: string }>): Promise<string[]> {
+  if (name === CAPTURED) return ordersOfPayments(container, [data.id])
+  if (!OF_PARCEL.includes(name)) return [data.id]
+  const query = container.resolve(ContainerRegistrationKeys.QUERY)
+  const parcels = await query.graph({ entity: "fulfillment", fields: ["order.id"], filters: { id: data.id } })
+  return parcels.data.flatMap((parcel): string[] => parcel.order?.id ?? [])
 }
 
 /** Shipping captures a hold, cancelling gives the money back, and another payment ends a warning. */
-export default async function settleOrder({
-  event: { name, data },
-  container,
-}: SubscriberArgs<{ id: string }>): Promise<void> {
-  if (!stripeOf(container)) return
-  const query = container.resolve(ContainerRegistrationKeys.QUERY)
-  const row: Row | undefined = WAYS[name]
-    ? (await query.graph({ ...WAYS[name], filters: { id: data.id } })).data[0]
-    : { order: data }
-  const order = (row?.payment_collection ?? row)?.order
-  if (order) await queueSettling(container, await findCardCollections(container, "order", order.id))
+export default async function settleOrder(args: SubscriberArgs<{ id: string }>): Promise<void> {
+  const { container } = args
+  for (const id of stripeOf(container) ? await ordersOf(args) : [])
+    await queueSettling(container, await findCardCollections(container, "order", id))
 }
 
 export const config: SubscriberConfig = {
-  event: ["order.placed", "order.canceled", "erpnext.order_state.changed", ...Object.keys(WAYS)],
+  event: ["order.placed", "order.canceled", "erpnext.order_state.changed", CAPTURED, ...OF_PARCEL],
 }

@@ -39,6 +39,20 @@ export function merchantSuite(shop: Shop) {
     ).rejects.toThrow(/^400 .*only once/)
   })
 
+  it("captures an edited order's total as it is after rounding", async () => {
+    await holdCards()
+    const { intent, order_id } = await shop.buy(undefined, 2)
+    await shop.admin("/order-edits", { order_id })
+    // A line drops what its price has beyond a cent.
+    const line = { quantity: 1, unit_price: 10.008 }
+    await shop.admin(`/order-edits/${order_id}/items/item/${(await shop.order(order_id)).items[0].id}`, line)
+    for (const step of ["request", "confirm"]) await shop.admin(`/order-edits/${order_id}/${step}`, {})
+    await shop.quiet()
+    const { total, summary } = await shop.order(order_id)
+    expect(intent.amount_received).toBe(Math.round(total * 100))
+    expect(summary.pending_difference).toBeCloseTo(0, 6)
+  })
+
   it("records one capture, whether the merchant makes it in Medusa or at Stripe", async () => {
     await holdCards()
     const [here, there] = [await shop.buy(), await shop.buy()]

@@ -1,6 +1,7 @@
 import { answerAsBank } from "../../simulators/stripe/payments"
 import { beginCardPayment, moneyOf } from "../../support/card"
 import { client, prepareCheckout } from "../../support/clients"
+import { openPickup } from "../../support/pickup"
 import type { Shop } from "./shop"
 
 export function payingSuite(shop: Shop) {
@@ -161,5 +162,26 @@ export function payingSuite(shop: Shop) {
     const payment = await shop.begin(cart_id)
     payment.pay()
     await expectOnePaidOrder(payment)
+  })
+
+  it("gives a location's last unit to one of two shoppers who pay for a pickup at the same moment", async () => {
+    const [{ product_id }] = await shop.sql("select product_id from product_variant where id = ?", [shop.vase])
+    const pickup = await openPickup(shop.admin, undefined, { country_code: "de", currency_code: "eur" })
+    await pickup.stock(product_id, 1)
+    shop.stripe.webhooks.lost = true
+    const payments = []
+    for (const cart of [await shop.fillCart(), await shop.fillCart()]) {
+      await shop.store(`/carts/${cart}/shipping-methods`, { option_id: pickup.optionId })
+      payments.push(await shop.begin(cart))
+    }
+    for (const payment of payments) payment.pay()
+
+    const outcomes = await Promise.all(payments.map((payment) => payment.comeBack()))
+    expect(outcomes.map(({ status }) => status).sort()).toEqual(["placed", "released"])
+    const { reservations } = await shop.admin("/reservations")
+    expect(reservations).toMatchObject([{ location_id: pickup.locationId, quantity: 1 }])
+    const loser = outcomes.findIndex(({ status }) => status === "released")
+    expect(outcomes[loser].message).toContain("cannot be picked up at Showroom")
+    expect(moneyOf(shop.stripe, payments[loser].intent)).toBe(0)
   })
 }

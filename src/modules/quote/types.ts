@@ -1,15 +1,6 @@
-export const ADDRESS_FIELDS = [
-  "first_name",
-  "last_name",
-  "company",
-  "address_1",
-  "address_2",
-  "postal_code",
-  "city",
-  "province",
-  "country_code",
-  "phone",
-] as const
+import { ADDRESS_FIELDS } from "../../helpers/address-fields"
+
+export { ADDRESS_FIELDS }
 
 export type PostalAddress = Partial<Record<(typeof ADDRESS_FIELDS)[number], string | null>>
 

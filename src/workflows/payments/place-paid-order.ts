@@ -2,6 +2,7 @@ import { ContainerRegistrationKeys, Modules, PaymentSessionStatus } from "@medus
 import { completeCartWorkflow } from "@medusajs/medusa/core-flows"
 import { requirePickupStock } from "../../delivery/pickups"
 import { requireCurrentUnits } from "../../erpnext/stock/sales-units"
+import { withPickupLock } from "../../delivery/with-pickup-lock"
 import { type CartLine, requireSharedStock } from "../../erpnext/stock/shared-stock"
 import { messageOf } from "../../helpers/message-of"
 import { configuredOptions } from "../../modules/merchant-suite/configured"
@@ -48,6 +49,11 @@ async function complete(attempt: Attempt, cartId: string): Promise<void> {
   await completeCartWorkflow(container).run({ input: { id: cartId } })
 }
 
+function completeInTurn(attempt: Attempt, cartId: string): Promise<void> {
+  if (!configuredOptions().features.checkoutRules) return complete(attempt, cartId)
+  return withPickupLock(attempt.container, cartId, (reserve) => complete(attempt, cartId).then(reserve))
+}
+
 /**
  * Makes an order of a paid cart, as it is: it is not priced again. Gives false if it is not paid, and the error that
  * stands in the way if it cannot be ordered. A fault that may pass is thrown, except on the last try.
@@ -64,7 +70,7 @@ export async function placePaidOrder(attempt: Attempt): Promise<boolean | Error>
     // Medusa would take a payment that was refunded in Stripe's dashboard for a good one.
     if (!isCommitted(intent) && intent.status === "succeeded") throw new Refusal("The shop has refunded your payment.")
     await markCart(attempt)
-    if (isCommitted(intent)) await complete(attempt, cartId)
+    if (isCommitted(intent)) await completeInTurn(attempt, cartId)
     return isCommitted(intent)
   } catch (error) {
     const isHopeless = isLastTry && isCommitted(intent) && !(await readCheckout(container, checkout.id))?.order

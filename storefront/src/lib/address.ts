@@ -1,22 +1,12 @@
 import { countryData } from "@helpers/address/countries"
 import { findState, printedProvince } from "@helpers/address/states"
+import { ADDRESS_FIELDS } from "@helpers/address-fields"
 import { z } from "zod"
 import { addressFormat } from "./address-format"
 import type { AreaField } from "./area-fields"
 import { countryName } from "./countries"
 
-export const ADDRESS_FIELDS = [
-  "first_name",
-  "last_name",
-  "company",
-  "address_1",
-  "address_2",
-  "city",
-  "province",
-  "postal_code",
-  "country_code",
-  "phone",
-] as const
+export { ADDRESS_FIELDS }
 
 export type Address = Record<(typeof ADDRESS_FIELDS)[number], string>
 /** An address as the backend returns it. */

@@ -1,4 +1,3 @@
-import { once } from "node:events"
 import type { MedusaNextFunction, MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { CARD_PAYMENT } from "../../../helpers/payment-methods"
@@ -11,6 +10,7 @@ import { readIntent } from "../../../providers/stripe/client"
 import { rethrowForMerchant } from "../../../providers/stripe/errors"
 import { capturedOf } from "../../../workflows/payments/follow-captures"
 import { settlePayment } from "../../../workflows/payments/settle-payment"
+import { untilAnswered } from "../../until-answered"
 
 type Request = MedusaRequest<{ amount?: number }>
 
@@ -26,9 +26,7 @@ function guard(before?: (req: Request, collectionId: string) => Promise<void>) {
     await withPaymentLock(req.scope, payment.payment_collection_id, async () => {
       await settleSoon(req.scope, payment.payment_collection_id)
       await before?.(req, payment.payment_collection_id).catch(rethrowForMerchant)
-      const ended = res.closed || once(res, "close")
-      next()
-      await ended
+      await untilAnswered(res, next)
     })
   }
 }

@@ -15,10 +15,14 @@ export const paymentMiddlewares: MiddlewareRoute[] = [
   },
   { methods: ["POST"], matcher: "/admin/payments/:id/capture", middlewares: [guardCapture] },
   { methods: ["POST"], matcher: "/admin/payments/:id/refund", middlewares: [guardRefund] },
-  { methods: ["POST"], matcher: "/admin/order-edits/:id/confirm", middlewares: [captureBeforeEdit] },
   { methods: ["POST"], matcher: "/hooks/payment/:provider", middlewares: [receiveStripeWebhook] },
   // Without `methods`, these cover every route below, and run before anything else there.
   { matcher: "/store/carts/:id", middlewares: [guardPaidCart] },
   { matcher: "/store/checkout/carts/:id", middlewares: [guardPaidCart] },
   { matcher: "/store/payment-collections/:id", middlewares: [guardPaidCollection] },
+]
+
+/** These go after the checkout's rules, which round the total that is captured. */
+export const orderEditMiddlewares: MiddlewareRoute[] = [
+  { methods: ["POST"], matcher: "/admin/order-edits/:id/confirm", middlewares: [captureBeforeEdit] },
 ]

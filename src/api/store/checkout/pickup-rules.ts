@@ -1,10 +1,8 @@
-import { finished } from "node:stream/promises"
 import type { MedusaNextFunction, MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
-import { pickupLocations } from "../../../delivery/pickup-locations"
-import { chosenOptions, listPickups, requirePickupStock } from "../../../delivery/pickups"
-import { reserveAtPickup } from "../../../delivery/reserve-at-pickup"
+import { listPickups, requirePickupStock } from "../../../delivery/pickups"
+import { withPickupLock } from "../../../delivery/with-pickup-lock"
 import { amendAnswer } from "../../amend-answer"
+import { untilAnswered } from "../../until-answered"
 
 type Next = MedusaNextFunction
 type Choice = { option_id: string }
@@ -39,23 +37,11 @@ export async function checkBeforePayment(
   next()
 }
 
-async function reserveOrderOf({ scope, params }: MedusaRequest): Promise<void> {
-  const query = scope.resolve(ContainerRegistrationKeys.QUERY)
-  const { data } = await query.graph({ entity: "order_cart", fields: ["order_id"], filters: { cart_id: params.id } })
-  if (data.length) await reserveAtPickup(scope, data[0].order_id)
-}
-
-/** One order at a time for each location, from counting its stock to reserving it, or two would count on one unit. */
-export async function checkCompletion(req: MedusaRequest, res: MedusaResponse, next: Next): Promise<void> {
-  const locations = await pickupLocations(req.scope, await chosenOptions(req.scope, req.params.id))
-  const keys = [...new Set([...locations.values()].map(({ id }) => `pickup:${id}`))].sort()
-  if (keys.length === 0) return next()
-  const complete = async (): Promise<void> => {
+export function checkCompletion(req: MedusaRequest, res: MedusaResponse, next: Next): Promise<void> {
+  return withPickupLock(req.scope, req.params.id, async (reserve) => {
     await requirePickupStock(req.scope, req.params.id)
-    amendAnswer(req, res, (body) => reserveOrderOf(req).then(() => body))
-    next()
     // If the shopper hangs up, the order's event reserves instead.
-    await finished(res).catch(() => undefined)
-  }
-  await req.scope.resolve(Modules.LOCKING).execute(keys, complete, { timeout: 45, expire: 60 })
+    amendAnswer(req, res, (body) => reserve().then(() => body))
+    await untilAnswered(res, next)
+  })
 }

@@ -1,10 +1,10 @@
-import { finished } from "node:stream/promises"
 import type { MedusaNextFunction, MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import type { HttpTypes } from "@medusajs/framework/types"
 import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 import { checkReturn, returnLockKey, returnRequest } from "../../../orders/check-return"
 import { locationOfReturnOption } from "../../../orders/return-option"
+import { untilAnswered } from "../../until-answered"
 
 /** Leaves `POST /store/returns` what a shopper may decide. `receive_now`, a price and a location are dropped. */
 export async function onlyAsk(
@@ -24,9 +24,8 @@ export async function onlyAsk(
       return_shipping: { option_id },
       location_id: await locationOfReturnOption(req.scope, order_id, option_id),
     }
-    next()
     // Held until Medusa has answered, or two requests at once would both find the same units free.
-    await finished(res).catch(() => undefined)
+    await untilAnswered(res, next)
   }
   await req.scope.resolve(Modules.LOCKING).execute(returnLockKey(order_id), ask, { timeout: 30 })
 }
