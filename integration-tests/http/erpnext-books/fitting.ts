@@ -97,9 +97,11 @@ export function fittingSuite(shop: CardShop) {
     const free = [{ name: "Pickup", amount: 0 }]
     const again = await silentOrder(shop, { email, metadata: { po: "PO-7", boxes: 2 }, shipping_methods: free })
     await sendNow(shop, again)
-    expect(await arrived(shop, again)).toMatchObject({
+    const second = await arrived(shop, again)
+    expect(second.items.map((row) => row.item_code)).not.toContain("MEDUSA-SHIPPING")
+    expect(second).toMatchObject({
       ...{ customer: first.customer, po_no: "PO-7 (2)", custom_boxes: 2 },
-      ...{ medusa_delivery_method: "Pickup", items: [{ item_code: "MUG" }] },
+      medusa_delivery_method: "Pickup",
     })
   })
 

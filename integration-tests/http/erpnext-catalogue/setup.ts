@@ -45,8 +45,8 @@ export function setupSuite(shop: Shop) {
     const { setup } = await shop.setUp()
 
     expect(setup.missing_permissions).toMatchObject([
-      { doctype: "Item Price", needs: ["write"], role: "Sales Master Manager" },
       { doctype: "Deleted Document", needs: ["read"] },
+      { doctype: "Item Price", needs: ["write"], role: "Sales Master Manager" },
     ])
     expect(setup.webhooks[0]).toMatchObject({ status: "failed", message: expect.stringContaining("System Manager") })
     expect((await shop.sync()).counts.created).toBe(1)

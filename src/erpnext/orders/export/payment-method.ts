@@ -16,13 +16,13 @@ type Doc = Record<string, unknown>
 type Payment = Pick<ShopPayment, "id" | "provider_id">
 
 const cardPayment = z.object({
+  currency_code: z.string(),
   data: z.object({ id: z.string().optional() }).nullish(),
   payment_collection: z.object({
     order: z.object({ id: z.string(), display_id: z.number(), custom_display_id: z.string().nullish() }),
   }),
 })
-const FIELDS = [
-  "data",
+const FIELDS = ["currency_code", "data",
   ...["id", "display_id", "custom_display_id"].map((field) => `payment_collection.order.${field}`),
 ]
 
@@ -36,11 +36,11 @@ async function withStripe(connector: Connector, entry: Doc, { id }: Payment, mov
   const { container } = connector
   const query = container.resolve(ContainerRegistrationKeys.QUERY)
   const rows = await query.graph({ entity: "payment", fields: FIELDS, filters: { id } })
-  const { data, payment_collection } = cardPayment.parse(rows.data[0])
+  const { currency_code, data, payment_collection } = cardPayment.parse(rows.data[0])
   const stripe = stripeOf(container)
   const found = stripe && data?.id ? await readAtStripe(container, stripe, data.id, movement) : null
   const referenced = { ...entry, reference_no: found?.reference ?? data?.id ?? entry.reference_no }
-  const booked = found && (await withFee(connector, referenced, found.settled))
+  const booked = found && (await withFee(connector, referenced, found.settled, currency_code))
   if (booked) return booked
 
   const unread = stripe

@@ -16,9 +16,9 @@ function need(account: string | null | undefined, message: string, advice: strin
 }
 
 /** The entry with Stripe's fee and its conversion as deductions. Null if the fee is as large as the payment. */
-export async function withFee({ client, settings }: Connector, entry: Doc, settled: Settled): Promise<Doc | null> {
+export async function withFee({ client, settings }: Connector, entry: Doc, settled: Settled, orderCurrency: string): Promise<Doc | null> {
   const amounts = balancedEntry.parse(entry)
-  const currencies = [amounts.paid_from_account_currency, amounts.paid_to_account_currency]
+  const currencies = [orderCurrency, amounts.paid_from_account_currency, amounts.paid_to_account_currency]
   const plan = planFee(amounts, settled, await siteRounding(client, currencies))
   if (!plan) return null
   const { fee, exchange, ...net } = plan
