@@ -15,7 +15,7 @@ export function itemDetailsSuite(shop: Shop) {
     await shop.desk.insert("Customs Tariff Number", { tariff_number: "69120021" })
     await shop.desk.insert("Custom Field", { dt: "Item", fieldname: "custom_glaze", label: "Glaze", fieldtype: "Data" })
     await shop.desk.insert("Custom Field", { dt: "Item", fieldname: "custom_pin", label: "PIN", fieldtype: "Password" })
-    for (const field of ["valuation_rate", "custom_password"])
+    for (const field of ["valuation_rate", "custom_pin"])
       await expect(shop.admin("/erpnext/settings", { item_fields: [field] })).rejects.toThrow(/^400/)
     await shop.admin("/erpnext/settings", { item_fields: ["custom_glaze"] })
     await shop.admin("/products", {

@@ -121,7 +121,7 @@ export function plainItemsSuite(shop: Shop) {
       await expect(shop.admin("/erpnext/settings", { product_source: "website_items" })).rejects.toThrow(/^400/)
       return
     }
-    const [, small] = await merchant.listTemplate([{}, { website: null }], { website: { ranking: 7 } })
+    const [, small] = await merchant.listTemplate([{}, { website: null }], { website: { ranking: 7, web_long_description: "Linen" } })
     const { product } = await seen(small)
     const tea = (await seen("TEA")).product
     await shop.admin(`/products/${product.id}`, { handle: "our-shirt", subtitle: "Ours", discountable: true })
@@ -131,7 +131,7 @@ export function plainItemsSuite(shop: Shop) {
     expect((await run({ kind: "full", dry_run: true })).counts).toMatchObject({ created: 0, deleted: 0 })
     await merchant.sync()
     const kept = { id: product.id, handle: "our-shirt", subtitle: "Ours", discountable: true, status: "published" }
-    expect(await stored(product.id)).toMatchObject({ ...kept, metadata: { ranking: 7 }, variants: [{}, {}] })
+    expect(await stored(product.id)).toMatchObject({ ...kept, description: "Linen", metadata: { ranking: 7 }, variants: [{}, {}] })
     expect((await stored(tea.id)).status).toBe("draft")
 
     await shop.admin("/erpnext/settings", { product_source: "website_items" })

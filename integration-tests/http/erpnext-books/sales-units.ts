@@ -1,5 +1,6 @@
 import { prepareCheckout } from "../../support/clients"
 import { arrived, checkOut, fillCart, stateBecomes } from "../erpnext-orders/buying"
+import { readyQuote } from "../erpnext-orders/quoting"
 import type { Shop } from "../erpnext-orders/shop"
 import { merchantOf, STORES } from "./merchant"
 
@@ -30,6 +31,13 @@ export function salesUnitsSuite(shop: Shop) {
     await stateBecomes(shop, order, { delivery_status: "partly_delivered" })
     const { items } = (await shop.admin(`/orders/${order.id}`)).order
     expect([items[0].detail.fulfilled_quantity, await offered(screws, kit)]).toEqual([2, [0, 3]])
+
+    await shop.desk.receive(screws, 3000)
+    await shop.quiet()
+    const quote = await readyQuote(shop, {}, { [screws]: 2 })
+    expect((await quote.read()).offer.lines).toMatchObject([{ quantity: 2, unit_price: 1290 }])
+    const quoted = await arrived(shop, { id: (await quote.answer("accept")).order_id })
+    expect([quoted.items, await offered(screws)]).toMatchObject([[{ ...row, qty: 2, stock_qty: 2000 }], [1]])
   })
 
   it("keeps an order's unit when the Item's changes, and sells no box at the price of a piece", async () => {

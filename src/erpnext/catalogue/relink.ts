@@ -11,8 +11,14 @@ import { successorsOf } from "./source/successors"
 function moveTo(listing: string, link: ItemLink): ItemLink {
   const moved = { ...link, listing, fingerprint: null }
   if (isItemListing(listing) === isItemListing(link.listing)) return moved
+  const before = link.applied as Applied | null
+  // An Item often lacks its Website Item's text, pictures and groups. They stay, as if the merchant had added them.
+  const kept = isItemListing(listing) && {
+    ...{ pictures: [], further_category_ids: [] },
+    filled: before?.filled.filter((field) => !["description", "thumbnail"].includes(field)),
+  }
   // Which of a template's variants are sold is for the new source to say.
-  const applied = link.applied && { ...(link.applied as Applied), listedOnly: false }
+  const applied = before && { ...before, ...kept, listedOnly: false }
   return { ...moved, applied, website_item: null, skipped_save: null }
 }
 

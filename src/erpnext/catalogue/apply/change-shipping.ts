@@ -5,9 +5,7 @@ import { ordersOfLines, readOrderLines } from "../../stock/open-orders"
 import type { ProductPlan } from "../plan/product-plan"
 
 async function changeCartLines(container: MedusaContainer, productIds: string[], requires_shipping: boolean): Promise<void> {
-  const carts = container.resolve(Modules.CART)
-  const lines = await forKeys(productIds, (product_id) => carts.listLineItems({ product_id }, { select: ["id"] }))
-  if (lines.length) await carts.updateLineItems(lines.map(({ id }) => ({ selector: { id }, data: { requires_shipping } })))
+  if (productIds.length) await container.resolve(Modules.CART).updateLineItems({ product_id: productIds }, { requires_shipping })
 }
 
 async function unshipOpenOrders(container: MedusaContainer, productIds: string[]): Promise<void> {
