@@ -55,18 +55,33 @@ it.each([
 ])("calls a %s of %d %s “%s”", (uom, size, stockUom, label) => expect(unitLabel({ uom, size }, stockUom)).toBe(label))
 
 it("has no description where ERPNext only repeated the name", () => {
-  const row = (description) => listedItemRow.parse({ name: "A", creation: "", modified: "", item_name: "Salt & pepper", description })
+  const row = (description) =>
+    listedItemRow.parse({ name: "A", creation: "", modified: "", item_name: "Salt & pepper", description })
   const texts = ["Salt &amp; pepper", "<div><p>Salt &amp; pepper</p></div>", "<p>Two mills</p>"]
   expect(texts.map((text) => toListing(row(text), true).web_long_description)).toEqual([null, null, texts[2]])
 })
 
 it("keeps costs, secrets, the shop's own keys and anything but a field's name out of metadata", () => {
-  const refused = ["valuation_rate", "last_purchase_rate", "custom_landed_cost", "custom_password", "template", "a as b", "brand.name"]
-  expect([...refused, "custom_glaze", "warranty_period"].filter(mayBeMetadata)).toEqual(["custom_glaze", "warranty_period"])
+  const refused = [
+    "valuation_rate",
+    "last_purchase_rate",
+    "custom_landed_cost",
+    "custom_password",
+    "template",
+    "a as b",
+    "brand.name",
+  ]
+  expect([...refused, "custom_glaze", "warranty_period"].filter(mayBeMetadata)).toEqual([
+    "custom_glaze",
+    "warranty_period",
+  ])
 })
 
-it("offers a quoted 3,000 pieces as 3 boxes", () => {
-  const quotation = { currency: "EUR", taxes: [], items: [{ item_code: "A", stock_qty: 3000, amount: 3600 }] }
-  const { lines } = toOffer(quotation as never, () => ({ variant_id: "v", title: "Screws", size: 1000 }) as never)
+it.each([
+  ["3,000 pieces as 3 boxes", { qty: 3000, conversion_factor: 1, stock_qty: 3000 }, 1000],
+  ["3 pounds, whose factor ERPNext rounded, as 3", { qty: 3, conversion_factor: 0.454, stock_qty: 1.362 }, 0.45359237],
+])("offers a quoted %s", (_, row, size) => {
+  const quotation = { currency: "EUR", taxes: [], items: [{ item_code: "A", amount: 3600, ...row }] }
+  const { lines } = toOffer(quotation as never, () => ({ variant_id: "v", title: "Screws", size }) as never)
   expect(lines).toEqual([{ variant_id: "v", title: "Screws", sku: "A", quantity: 3, unit_price: 1200, tax_rate: 0 }])
 })

@@ -6,7 +6,9 @@ import { currentOf, dropLatecomers, findVersions, type Marked } from "../orders/
 const item = z.object({
   item_code: text,
   item_name: z.string(),
+  qty: amount,
   stock_qty: amount,
+  conversion_factor: amount,
   amount,
   item_tax_rate: text,
   is_alternative: check,

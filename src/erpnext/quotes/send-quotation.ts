@@ -1,10 +1,11 @@
 import { Modules } from "@medusajs/framework/utils"
 import type { StoredQuote } from "../../modules/quote/service"
 import { requireSoundTree } from "../catalogue/repairs/group-tree"
-import { lineTitle } from "../orders/export/build-sales-order"
+import { withoutTags } from "../client/plain-text"
 import { placeLines } from "../orders/items"
 import { ensureMasters } from "../orders/masters"
 import { insertOnce } from "../orders/once"
+import { lineTitle } from "../orders/plan/lines"
 import { roundMoney } from "../orders/plan/money"
 import { toItemRows, toTaxRows } from "../orders/plan/to-item-rows"
 import { toBuyer } from "../parties/buyer"
@@ -18,8 +19,16 @@ import { quotationsOf } from "./read-quotation"
 export async function sendQuotation(sync: Sync, quote: StoredQuote): Promise<void> {
   const { request, currency_code } = quote
   await requireSoundTree(sync.container)
-  const unitOf = await readUnits(sync.container, request.lines.map((line) => line.variant_id))
-  const asked = request.lines.map((line) => ({ ...line, item_code: line.sku, title: lineTitle(line), unit: unitOf(line.variant_id, quote.created_at) }))
+  const unitOf = await readUnits(
+    sync.container,
+    request.lines.map((line) => line.variant_id),
+  )
+  const asked = request.lines.map((line) => ({
+    ...line,
+    item_code: line.sku,
+    title: lineTitle(line),
+    unit: unitOf(line.variant_id, quote.created_at),
+  }))
   // A Quotation reserves nothing. Its rows are divided among the warehouses when it is ordered.
   const lines = (await placeLines(sync, asked)).map(([{ item }], index) => ({ ...asked[index], item }))
   const rates = lines.map(({ tax_rate }) => tax_rate)
@@ -41,7 +50,7 @@ export async function sendQuotation(sync: Sync, quote: StoredQuote): Promise<voi
     quotation_to: party.doctype,
     party_name: party.name,
     currency: currency_code.toUpperCase(),
-    medusa_customer_note: request.note?.replaceAll("<", "‹").replaceAll(">", "›"),
+    medusa_customer_note: request.note ? withoutTags(request.note) : undefined,
     items: toItemRows(rows, templates),
     taxes: toTaxRows(templates, taxAccount, request.is_tax_inclusive),
   })

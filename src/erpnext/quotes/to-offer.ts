@@ -10,6 +10,12 @@ export type Described = Pick<QuoteLine, "variant_id" | "title" | "variant_title"
 
 const isFixed = (row: Charge): boolean => row.charge_type === "Actual"
 
+/** In the shop's unit. ERPNext has rounded the row's factor, so 3 pounds are 1.362 kg and still 3. */
+function quantityOf({ qty, stock_qty, conversion_factor }: Quotation["items"][number], size: number): number {
+  const isSameUnit = [2, 3, 4, 5, 6].some((places) => Number(size.toFixed(places)) === conversion_factor)
+  return isSameUnit ? qty : Number((stock_qty / size).toFixed(10))
+}
+
 export type Stage = "preparing" | "ready" | "closed"
 
 /** With a workflow its state decides, and an offer stays open when it is submitted afterwards. */
@@ -30,7 +36,7 @@ export function toOffer(quotation: Quotation, describe: (itemCode: string | null
       const taxed = rows.filter((row) => ["On Net Total", "On Previous Row Total"].includes(row.charge_type))
       const unknown: Described = { variant_id: null, title: item.item_name, variant_title: null, thumbnail: null }
       const { size = 1, ...described } = describe(item.item_code) ?? unknown
-      const quantity = Number((item.stock_qty / size).toFixed(10))
+      const quantity = quantityOf(item, size)
       return {
         ...described,
         sku: item.item_code,

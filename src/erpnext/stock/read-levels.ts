@@ -61,9 +61,17 @@ export async function readLevels(
   const rows = await readBookedRows(source.client, distinct(lines.map((line) => line.order_id)), ordered)
   const packed = sold.filter(({ unit }) => sizeOf(unit) > 1).map(({ sku }) => sku)
   const supply = await readSupply(source, [...bundles, ...ordered, ...(await bundlesWith(source.client, packed))])
-  const unitOfLine = await unitsOfLines(container, lines.map(({ id }) => id))
-  const parts = new Set(supply.items.flatMap((item) => (item.is_stock_item ? [] : item.recipe.parts.map((part) => part.item_code))))
-  const sizes = new Map([...(await sizesOfSkus(container, [...parts])), ...sold.map(({ sku, unit }) => [sku, sizeOf(unit)] as const)])
+  const unitOfLine = await unitsOfLines(
+    container,
+    lines.map(({ id }) => id),
+  )
+  const parts = new Set(
+    supply.items.flatMap((item) => (item.is_stock_item ? [] : item.recipe.parts.map((part) => part.item_code))),
+  )
+  const sizes = new Map([
+    ...(await sizesOfSkus(container, [...parts])),
+    ...sold.map(({ sku, unit }) => [sku, sizeOf(unit)] as const),
+  ])
   const sizeOfItem = (code: string): number => sizes.get(code) ?? 1
 
   const keyOf = (one: Pick<OrderLine, "order_id" | "item_code">): string =>
@@ -73,15 +81,20 @@ export async function readLevels(
     const item = supply.find(same[0].item_code)
     if (!item) return []
     const size = sizeOf(unitOfLine.get(same[0].id))
-    const total = (field: "ordered" | "fulfilled"): number =>
+    const total = (field: "ordered" | "fulfilled" | "returned"): number =>
       same.reduce((sum, line) => sum + (line[field] * sizeOf(unitOfLine.get(line.id))) / size, 0)
-    const amounts = { ordered: total("ordered"), fulfilled: total("fulfilled") }
+    const amounts = { ordered: total("ordered"), fulfilled: total("fulfilled"), returned: total("returned") }
     const recipe = timesSize(item.recipe, size)
     return { recipe, ...amounts, isBehind: behind.has(same[0].order_id), rows: rowsOf.get(key) ?? [] }
   })
   const count = unitsForSale(supply.free, demands)
   return {
-    forSale: new Map(supply.items.map(({ name, recipe }) => [name, parts.has(name) ? countWithLoose(count, recipe, sizeOfItem(name)) : count(timesSize(recipe, sizeOfItem(name)))])),
+    forSale: new Map(
+      supply.items.map(({ name, recipe }) => [
+        name,
+        parts.has(name) ? countWithLoose(count, recipe, sizeOfItem(name)) : count(timesSize(recipe, sizeOfItem(name))),
+      ]),
+    ),
     reserved,
     sharedParts: new Map(bundles.map((code) => [code, sharedPartsOf(supply, code, sizeOfItem)])),
   }

@@ -16,7 +16,10 @@ const whole = (units: number): number => Math.floor(units + 1e-7)
 
 /** The recipe of a sales unit that has `size` stock units. */
 export function timesSize(recipe: Recipe, size = 1): Recipe {
-  return size === 1 ? recipe : { ...recipe, parts: recipe.parts.map((part) => ({ ...part, qty: part.qty * size })) }
+  if (size === 1) return recipe
+  // A Sales Order rounds the factor, by default to three places, so a pound of 0.4536 kg reserves 0.454.
+  const reserved = Math.max(size, Number(size.toFixed(3)))
+  return { ...recipe, parts: recipe.parts.map((part) => ({ ...part, qty: part.qty * reserved })) }
 }
 
 /** A row of a Sales Order takes all of its parts from its own warehouse. */

@@ -1,5 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import type { ErpnextSettings } from "../../modules/erpnext/settings"
+import { DAMAGED_WAREHOUSE } from "../../modules/erpnext/settings/books"
 import type { ErpnextClient } from "../client/client"
 import { check, named, text } from "../client/fields"
 
@@ -16,7 +17,11 @@ export function readWarehouses(client: ErpnextClient): Promise<Warehouse[]> {
 /** The website warehouse, or else the chosen ones, or else all. Only those count that the company can deliver from. */
 export function sellingWarehouses(
   all: Warehouse[],
-  { company, warehouses: chosen }: Pick<ErpnextSettings, "company" | "warehouses">,
+  {
+    company,
+    warehouses: chosen,
+    damaged_warehouse,
+  }: Pick<ErpnextSettings, "company" | "warehouses" | "damaged_warehouse">,
 ): WarehousesOf {
   const parentOf = new Map(all.map(({ name, parent_warehouse }) => [name, parent_warehouse]))
   const isWithin = (warehouse: string, tops: string[]): boolean => {
@@ -26,7 +31,11 @@ export function sellingWarehouses(
     }
     return false
   }
-  const usable = all.filter((one) => !one.is_group && !one.disabled && (!company || one.company === company))
+  const holdsDamaged = (name: string): boolean =>
+    name === damaged_warehouse || name.startsWith(`${DAMAGED_WAREHOUSE} - `)
+  const usable = all.filter(
+    (one) => !one.is_group && !holdsDamaged(one.name) && !one.disabled && (!company || one.company === company),
+  )
   const known = new Map<string | null, Set<string>>()
 
   return (own) => {

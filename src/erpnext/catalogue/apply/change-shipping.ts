@@ -4,8 +4,13 @@ import { forKeys } from "../../../helpers/lists"
 import { ordersOfLines, readOrderLines } from "../../stock/open-orders"
 import type { ProductPlan } from "../plan/product-plan"
 
-async function changeCartLines(container: MedusaContainer, productIds: string[], requires_shipping: boolean): Promise<void> {
-  if (productIds.length) await container.resolve(Modules.CART).updateLineItems({ product_id: productIds }, { requires_shipping })
+async function changeCartLines(
+  container: MedusaContainer,
+  productIds: string[],
+  requires_shipping: boolean,
+): Promise<void> {
+  for (const product_id of productIds)
+    await container.resolve(Modules.CART).updateLineItems({ product_id }, { requires_shipping })
 }
 
 async function unshipOpenOrders(container: MedusaContainer, productIds: string[]): Promise<void> {

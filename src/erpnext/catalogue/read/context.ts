@@ -96,6 +96,7 @@ export async function readContext(
       priceList,
       warehouses,
       settings.warehouses,
+      settings.damaged_warehouse,
       settings.company,
       taxes,
       pricing,

@@ -60,7 +60,12 @@ async function oddWarehouses(site: Site): Promise<Entry[]> {
   return [
     ...settings.warehouses
       .filter((name) => !warehousesOf(name).size)
-      .map((name) => about(name, "It is chosen, but does not count: it is disabled, empty or another company's.")),
+      .map((name) =>
+        about(
+          name,
+          "It is chosen, but does not count: it is disabled, empty, another company's or for damaged returns.",
+        ),
+      ),
     ...special
       .filter(({ name }) => warehousesOf(null).has(name))
       .map(({ name, is_rejected_warehouse: isRejected }) =>

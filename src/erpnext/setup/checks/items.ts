@@ -52,13 +52,20 @@ export async function tickedInVain(site: Site): Promise<Entry[]> {
 
 export async function missingDetails(site: Site): Promise<Entry[]> {
   const { item_details, item_fields } = site.settings
-  const unweighed: Filter[] = [
-    ["is_sales_item", "=", 1],
-    ["weight_per_unit", ">", 0],
-    ["weight_uom", "not in", Object.keys(GRAMS_IN)],
-  ]
-  const weights = item_details ? await counted(site, "Weights without a unit of mass, such as Kg", ["Item"], unweighed) : []
+  const weights = (title: string, ...filters: Filter[]): Promise<Entry[]> =>
+    counted(site, title, ["Item"], [["is_sales_item", "=", 1], ["weight_per_unit", ">", 0], ...filters])
+  const isUnknown: Filter = ["weight_uom", "not in", Object.keys(GRAMS_IN)]
+  const unweighed = item_details
+    ? [
+        ...(await weights("Weights without a Weight UOM", ["weight_uom", "is", "not set"])),
+        ...(await weights(
+          "Weights in an unknown unit. Use Kg, Gram, Pound or Ounce",
+          ["weight_uom", "is", "set"],
+          isUnknown,
+        )),
+      ]
+    : []
   const fields = await missingItemFields(site.client, item_fields)
   const detail = "Item no longer has it. Take it out of “Item fields as metadata” in the settings below."
-  return [...weights, ...fields.map((field) => ({ title: `The field ${field}`, detail }))]
+  return [...unweighed, ...fields.map((field) => ({ title: `The field ${field}`, detail }))]
 }

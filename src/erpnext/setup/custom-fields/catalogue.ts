@@ -32,7 +32,7 @@ export const CATALOGUE_FIELDS: CustomField[] = [
     ["Sales Order Item"],
     "conversion_factor",
     data("medusa_unit_size", "Stock Units in the Shop's Unit", {
-      ...{ fieldtype: "Float", precision: "9", hidden: 1, print_hide: 1 },
+      ...{ fieldtype: "Float", hidden: 1, print_hide: 1 },
       neededIf: (settings) => settings.sales_units,
     }),
   ),

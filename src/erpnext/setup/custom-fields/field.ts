@@ -7,7 +7,6 @@ export type CustomField = {
   label: string
   fieldtype: "Data" | "Check" | "Small Text" | "Int" | "Float" | "Link"
   options?: string
-  precision?: string
   insert_after?: string
   description?: string
   /** Set-up installs it either way. Saving settings that need it does so too. */

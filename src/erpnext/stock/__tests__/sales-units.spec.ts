@@ -2,6 +2,7 @@ import fc from "fast-check"
 import { keptStock } from "../safety-stock"
 import { countWithLoose, sharedPartsOf } from "../shared-parts"
 import { countUnits, type FreeStock, takeUnits, timesSize } from "../units"
+import { sellingWarehouses, warehouseRow } from "../warehouses"
 
 const SEEDED = { seed: 15, numRuns: 300 }
 const warehouses = new Set(["A", "B"])
@@ -12,6 +13,7 @@ it.each([
   [52_900, 0, 1000, 52],
   [600, 600, 1000, 0],
   [4.1, 0, 0.1, 41],
+  [453.6, 0, 0.45359, 999],
 ])("counts %d and %d in two warehouses, by %d, as %d", (A, B, size, boxes) => {
   expect(countUnits(stock(A, B), timesSize(screws(), size))).toBe(boxes)
 })
@@ -35,7 +37,10 @@ it("lets Medusa sell as many bundles as a boxed part's pieces make, and no box t
 describe("a safety stock", () => {
   it("is the shop's number, or the Item's own where that is asked for and is more", () => {
     const kept = (item_safety_stock: boolean) => [1, 7].map(keptStock({ safety_stock: 2, item_safety_stock }))
-    expect([kept(false), kept(true)]).toEqual([[2, 2], [2, 7]])
+    expect([kept(false), kept(true)]).toEqual([
+      [2, 2],
+      [2, 7],
+    ])
   })
 
   it("is kept once over all warehouses, and makes no debt", () => {
@@ -44,6 +49,15 @@ describe("a safety stock", () => {
   })
 
   it("is there for an order that was placed", () => {
-    expect(takeUnits(stock(5, 7), screws(1, 4), 12)).toEqual([{ warehouse: "B", qty: 7 }, { warehouse: "A", qty: 5 }])
+    expect(takeUnits(stock(5, 7), screws(1, 4), 12)).toEqual([
+      { warehouse: "B", qty: 7 },
+      { warehouse: "A", qty: 5 },
+    ])
   })
+})
+
+it("sells from no warehouse for damaged returns", () => {
+  const all = ["Stores - ET", "Seconds - ET", "Medusa Damaged Returns - ET"].map((name) => warehouseRow.parse({ name }))
+  const warehousesOf = sellingWarehouses(all, { company: null, warehouses: [], damaged_warehouse: "Seconds - ET" })
+  expect([[...warehousesOf(null)], [...warehousesOf("Seconds - ET")]]).toEqual([["Stores - ET"], []])
 })

@@ -2,7 +2,7 @@ import { ContainerRegistrationKeys, MedusaError, Modules } from "@medusajs/frame
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { z } from "@medusajs/framework/zod"
 import { text } from "../../../erpnext/client/fields"
-import { taxRateOf } from "../../../erpnext/orders/export/build-sales-order"
+import { taxRateOf } from "../../../erpnext/orders/plan/lines"
 import { postalAddress, taxLines } from "../../../erpnext/orders/read-order"
 import { decimal, listOf } from "../../../orders/fields"
 import { isComplete } from "../../../erpnext/parties/ensure-details"
