@@ -59,17 +59,28 @@ export async function readOutcome(rig: Rig, { site }: ErpnextSimulator) {
   }))
   const orders = (
     await rig.sql(`select id, email from "order" where deleted_at is null order by email, display_id`)
-  ).map(({ id, email }) => ({
-    email,
-    salesOrders: site.find("Sales Order", { medusa_order_id: id }).map(({ name, docstatus, grand_total }) => ({
-      ...{ docstatus, grand_total },
-      payments: site
-        .find("Payment Entry")
-        .filter(({ references }) => (references as { reference_name }[]).some((row) => row.reference_name === name))
-        .map((entry) => [entry.docstatus, entry.paid_amount]),
-    })),
-  }))
-  const documents = ["Sales Order", "Payment Entry", "Customer", "Contact", "Address"]
+  ).map(({ id, email }) => {
+    const own = ["Sales Order", "Delivery Note", "Sales Invoice"].flatMap((doctype) =>
+      site.find(doctype, { medusa_order_id: id }),
+    )
+    const isOwn = ({ reference_name }) => own.some(({ name }) => name === reference_name)
+    const payments = site
+      .find("Payment Entry")
+      .filter(({ references }) => (references as { reference_name }[]).some(isOwn))
+    const summary = (doc) =>
+      `${doc.doctype} ${doc.status} ${doc.grand_total ?? doc.paid_amount} ${doc.outstanding_amount}`
+    return { email, documents: [...own, ...payments].map(summary).sort() }
+  })
+  const documents = [
+    "Sales Order",
+    "Delivery Note",
+    "Sales Invoice",
+    "Payment Entry",
+    "Journal Entry",
+    "Customer",
+    "Contact",
+    "Address",
+  ]
   return {
     orphans: await count(rig, Object.entries(ORPHANS)),
     rows: await count(

@@ -9,3 +9,4 @@ doc_events = {
     doctype: {"before_validate": "medusa_shop_orders.selling_price.exempt_shop_rows"}
     for doctype in ("Sales Order", "Delivery Note", "Sales Invoice")
 }
+doc_events["Sales Order"]["before_update_after_submit"] = "medusa_shop_orders.selling_price.exempt_updated_rows"

@@ -29,3 +29,9 @@ def exempt_shop_rows(doc: Document, method: str | None = None) -> None:
 
     if not doc.flags.ignore_validate:
         doc.validate_selling_price = check_other_rows
+
+
+def exempt_updated_rows(doc: Document, method: str | None = None) -> None:
+    """Update Items saves the order without validating it, and then runs the check by itself."""
+    if str(frappe.form_dict.get("cmd")).endswith(".update_child_qty_rate"):
+        exempt_shop_rows(doc, method)

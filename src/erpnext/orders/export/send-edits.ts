@@ -21,40 +21,83 @@ import type { Ledger } from "./ledger"
 import { setStatus } from "./mapping"
 
 const UPDATE_ITEMS = "erpnext.controllers.accounts_controller.update_child_qty_rate"
-const INHERITED = ["customer", "contact_person", "customer_address", "shipping_address_name", "currency", "conversion_rate", "medusa_order_id", "medusa_order_number"]
+const INHERITED = [
+  "customer",
+  "contact_person",
+  "customer_address",
+  "shipping_address_name",
+  "currency",
+  "conversion_rate",
+  "medusa_order_id",
+  "medusa_order_number",
+]
 
-const updatable = named.extend({ item_code: text, qty: z.number(), rate: z.number(), uom: text, conversion_factor: z.number(), delivery_date: text })
+const updatable = named.extend({
+  item_code: text,
+  qty: z.number(),
+  rate: z.number(),
+  uom: text,
+  conversion_factor: z.number(),
+  delivery_date: text,
+})
 type Updatable = z.output<typeof updatable>
 
 /** ERPNext's "Update Items". It deletes the rows that it is not given. */
-async function updateItems({ client }: Sync, order: string, change: (row: Updatable) => Partial<Updatable>): Promise<void> {
+async function updateItems(
+  { client }: Sync,
+  order: string,
+  change: (row: Updatable) => Partial<Updatable>,
+): Promise<void> {
   const found = await client.get("Sales Order", order, z.object({ items: z.array(updatable) }))
   if (!found) throw new ErpnextError(`${order} was deleted while it was being changed.`, { transient: true })
   const rows = found.items.map((row) => ({ ...row, ...change(row), docname: row.name })).filter(({ qty }) => qty > 0)
-  await client.call(UPDATE_ITEMS, { parent_doctype: "Sales Order", parent_doctype_name: order, trans_items: JSON.stringify(rows) }, z.unknown())
+  await client.call(
+    UPDATE_ITEMS,
+    { parent_doctype: "Sales Order", parent_doctype_name: order, trans_items: JSON.stringify(rows) },
+    z.unknown(),
+  )
 }
 
-async function addOrder(sync: Sync, additions: Addition[], { order, documents, currency, link }: Standing): Promise<void> {
+async function addOrder(
+  sync: Sync,
+  additions: Addition[],
+  { order, documents, currency, link }: Standing,
+): Promise<void> {
   const unit = minorUnits(currency)
-  if (additions.some(({ item_code }) => isCharge(item_code))) await Promise.all([ensureShippingItem(sync), ensureAdjustmentItem(sync)])
+  if (additions.some(({ item_code }) => isCharge(item_code)))
+    await Promise.all([ensureShippingItem(sync), ensureAdjustmentItem(sync)])
   const lines = (await placeLines(sync, additions)).flatMap((placements, index) =>
     placements.map((placed) => {
       const total = (additions[index].amount * placed.quantity) / additions[index].quantity / unit
       return { ...additions[index], ...placed, total, original_total: total }
     }),
   )
-  const { header, templates, taxAccount } = await ensureMasters(sync, "Medusa Orders", lines.map((line) => line.tax_rate))
+  const { header, templates, taxAccount } = await ensureMasters(
+    sync,
+    "Medusa Orders",
+    lines.map((line) => line.tax_rate),
+  )
   const first = await sync.client.get("Sales Order", documents.order.name, z.looseObject({}))
   const total = sum(additions.map(({ amount }) => amount)) / unit
   const date = await siteDate(sync, changesSince(order, link).at(-1)?.confirmed_at ?? new Date())
   const doc = {
-    ...{ ...header, ...Object.fromEntries(INHERITED.map((field) => [field, first?.[field]])), medusa_order_id: order.id },
+    ...{
+      ...header,
+      ...Object.fromEntries(INHERITED.map((field) => [field, first?.[field]])),
+      medusa_order_id: order.id,
+    },
     ...{ transaction_date: date, delivery_date: date },
     skip_delivery_note: Number(additions.every(({ item_code }) => isCharge(item_code))),
     items: toItemRows(planRows(lines, total, currency), templates),
     taxes: toTaxRows(templates, taxAccount, true),
   }
-  await bookDocument(sync, { doctype: "Sales Order", event: `${order.id}:order`, existing: documents.linked, doc, total })
+  await bookDocument(sync, {
+    doctype: "Sales Order",
+    event: `${order.id}:order`,
+    existing: documents.linked,
+    doc,
+    total,
+  })
 }
 
 /** Whether the edit leaves nothing to do in ERPNext, as when staff have made it there already. */
@@ -70,8 +113,10 @@ export async function sendEdits(ledger: Ledger): Promise<void> {
   await ledger.remember({ following: true })
   const { rates } = planEdit(await ledger.read())
   for (const { name, items } of submittedOrders((await ledger.read()).documents)) {
-    if (!items.some((row) => rates.has(row.name))) continue
-    await ledger.write(() => updateItems(sync, name, (row) => (rates.has(row.name) ? { rate: rates.get(row.name)! / unit } : {})))
+    const changed = items.filter((row) => rates.has(row.name))
+    const rateOf = new Map(changed.map((row) => [row.name, (rates.get(row.name)! * row.units) / row.qty / unit]))
+    if (!changed.length) continue
+    await ledger.write(() => updateItems(sync, name, (row) => ({ rate: rateOf.get(row.name) ?? row.rate })))
   }
   await bookEach(
     ledger,
@@ -95,7 +140,9 @@ export async function trimOrders(ledger: Ledger): Promise<void> {
     (standing) => planTrim(standing)[0],
     ({ order, units, close }) => {
       if (close) return setStatus(sync, order.name, "Closed")
-      const qtyOf = new Map(order.items.map((row) => [row.name, ((units.get(row.name) ?? row.units) * row.qty) / row.units]))
+      const qtyOf = new Map(
+        order.items.map((row) => [row.name, ((units.get(row.name) ?? row.units) * row.qty) / row.units]),
+      )
       return updateItems(sync, order.name, (row) => ({ qty: qtyOf.get(row.name) ?? row.qty }))
     },
   )
