@@ -1,5 +1,5 @@
 const shared = {
-  testEnvironment: "node",
+  testEnvironment: "<rootDir>/integration-tests/support/environment.ts",
   transform: { "\\.tsx?$": "@swc/jest" },
   modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.(data|storefront)", "<rootDir>/storefront/\\.next/"],
 }
@@ -53,8 +53,9 @@ const ownSuite =
 
 /** @type {import("jest").Config} */
 export default {
+  // One more than CI has cores, because a spec often waits for a browser, a timer or another spec's build.
+  maxWorkers: 3,
   // Medusa's modules stay in memory after a spec file ends, so a worker is replaced when it has grown.
-  maxWorkers: 2,
   workerIdleMemoryLimit: "1GB",
   testSequencer: "<rootDir>/integration-tests/support/sequencer.mjs",
   projects: suite ? [ownSuite] : projects,

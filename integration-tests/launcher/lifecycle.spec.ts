@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs"
 import { join } from "node:path"
-import { createTempDir } from "../../scripts/lib/temp-dir"
+import { createTempDir, memoryFolder } from "../../scripts/lib/temp-dir"
 import { waitUntil } from "../../scripts/lib/wait"
 import { isRunning, sendSignal } from "../../scripts/processes/identity"
 import { launchBrowser, newPage, signInToDashboard } from "../support/browser"
@@ -10,7 +10,7 @@ import { processTree } from "./processes"
 
 // One shop goes through these tests in order, since a first start is slow.
 
-const folder = createTempDir("lifecycle")
+const folder = createTempDir("lifecycle", memoryFolder())
 const DATA_DIR = join(folder.path, "shop data")
 const admin = { email: "owner@example.com", password: "" }
 let env, launcher, backendUrl, firstOutput

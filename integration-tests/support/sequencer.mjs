@@ -1,20 +1,23 @@
 import sequencer from "@jest/test-sequencer"
 
 const LONGEST_FIRST = [
+  "http/erpnext-books",
   "browser/storefront",
   "http/erpnext-orders",
-  "http/erpnext-books",
-  "http/onboarding",
+  "browser/demo",
+  "http/checkout",
   "http/payments",
+  "http/erpnext-catalogue",
+  "http/onboarding",
   "launcher/lifecycle",
   "browser/storefront-design",
-  "browser/demo",
-  "http/erpnext-catalogue",
-  "http/checkout",
-  "http/facebook",
   "browser/erpnext-orders",
-  "browser/onboarding",
+  "http/facebook",
   "http/orders",
+  "browser/onboarding",
+  "browser/erpnext-catalogue",
+  "http/server",
+  "http/storefront-design",
   "upgrade/release-1/stored-shop",
 ]
 
@@ -24,7 +27,7 @@ function rank({ path }) {
 }
 
 /**
- * Keeps both workers busy to the end. Without times from an earlier run, Jest starts with the largest files, but the
+ * Keeps the workers busy to the end. Without times from an earlier run, Jest starts with the largest files, but the
  * longest specs here are short files that import their suites.
  */
 export default class Sequencer extends sequencer.default {

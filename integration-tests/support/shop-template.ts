@@ -4,6 +4,7 @@ import { join } from "node:path"
 import { fingerprint, sourceFiles, withImports } from "../../scripts/build/sources"
 import { schemaFiles } from "../../scripts/launcher/prepare-database"
 import { ROOT } from "../../scripts/lib/paths"
+import { createTempDir, memoryFolder } from "../../scripts/lib/temp-dir"
 import { startPostgres } from "../../scripts/postgres/embedded"
 import { exclusively } from "../../scripts/processes/exclusively"
 import { freePorts, runLauncher, TEST_ADMIN } from "./launcher"
@@ -12,6 +13,8 @@ export type DatabaseKind = "sample" | "empty"
 
 const FIRST_START = ["src/scripts/seed-sample-shop.ts", "src/scripts/set-up-admin.ts"]
 const TEMPLATES = join(ROOT, ".medusa/test-templates")
+
+const copy = (from: string, to: string) => execFileSync("cp", ["-Rp", `${from}/.`, to])
 
 /** The settings for a shop kept in `folder`. For an empty shop this starts the server that DATABASE_URL names. */
 export async function openStorage(kind: DatabaseKind, folder: string) {
@@ -46,10 +49,13 @@ export async function copyTemplate(kind: DatabaseKind, folder: string) {
     if (!existsSync(template)) {
       rmSync(parent, { recursive: true, force: true })
       mkdirSync(join(parent, "new"), { recursive: true })
-      await runFirstStart(kind, join(parent, "new"))
-      rmSync(join(parent, "new/data/logs"), { recursive: true })
+      const first = createTempDir("template", memoryFolder())
+      await runFirstStart(kind, first.path)
+      rmSync(join(first.path, "data/logs"), { recursive: true })
+      copy(first.path, join(parent, "new"))
+      first.remove()
       renameSync(join(parent, "new"), template)
     }
-    execFileSync("cp", ["-Rp", `${template}/.`, folder])
+    copy(template, folder)
   })
 }

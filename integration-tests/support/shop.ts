@@ -1,5 +1,5 @@
 import Medusa from "@medusajs/js-sdk"
-import { createTempDir } from "../../scripts/lib/temp-dir"
+import { createTempDir, memoryFolder } from "../../scripts/lib/temp-dir"
 import { freePorts, runLauncher, TEST_ADMIN } from "./launcher"
 import { copyTemplate, type DatabaseKind, openStorage } from "./shop-template"
 
@@ -21,7 +21,7 @@ export async function adminClient(backendUrl: string, credentials = TEST_ADMIN) 
 }
 
 async function launchShop({ env = {}, database = "sample", script }: ShopOptions) {
-  const folder = createTempDir("shop")
+  const folder = createTempDir("shop", memoryFolder())
   await copyTemplate(database, folder.path)
   const storage = await openStorage(database, folder.path)
   const settings: Record<string, string> = { ...storage.env, ...(await freePorts()), ...env }

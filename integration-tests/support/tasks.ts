@@ -12,9 +12,12 @@ export const allTasks = async (container) => (await container.resolve("__pg_conn
 
 /** Those that are running, or that a worker will take at once. Ids wait while they may not be written. */
 export async function tasksUnderWay(container) {
-  const isWriting = await mayWrite(container)
+  const due = (await allTasks(container)).filter(({ is_due }) => is_due)
+  // Tests ask many times a second, so the costly question comes only when its answer matters.
+  const onlyIdsWait = due.length && due.every(({ kind, state }) => kind === TASKS.WRITE && state !== "active")
+  if (!onlyIdsWait || (await mayWrite(container))) return due
   return (await allTasks(container)).filter(
-    ({ kind, state, is_due }) => is_due && (kind !== TASKS.WRITE || isWriting || state === "active"),
+    ({ kind, state, is_due }) => is_due && (kind !== TASKS.WRITE || state === "active"),
   )
 }
 

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs"
+import { existsSync, mkdtempSync, rmSync, statfsSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { ifKilled } from "../processes/if-killed"
@@ -17,4 +17,10 @@ export function createTempDir(purpose: string, parent = tmpdir()): TempDir {
       release()
     },
   }
+}
+
+/** For a test's database, which then never waits for a disk. A container often has only 64 MB there. */
+export function memoryFolder(): string | undefined {
+  const space = existsSync("/dev/shm") ? statfsSync("/dev/shm") : undefined
+  return space && space.bavail * space.bsize > 4 * 2 ** 30 ? "/dev/shm" : undefined
 }

@@ -1,9 +1,8 @@
 import { randomBytes } from "node:crypto"
-import { existsSync, statfsSync } from "node:fs"
 import { join } from "node:path"
 import { errorCode, Failure } from "../lib/failure"
 import { freePort } from "../lib/ports"
-import { createTempDir } from "../lib/temp-dir"
+import { createTempDir, memoryFolder } from "../lib/temp-dir"
 import { Child } from "../processes/child"
 import { type Cluster, clusterCommand, DATABASE_USER, prepareCluster } from "./cluster"
 import { refreshCollations } from "./collation"
@@ -52,12 +51,6 @@ export async function startPostgres(
   await server.waitUntilReady(() => accepts(url("postgres")))
   await refreshCollations(url)
   return { server, url, stop: () => server.stop() }
-}
-
-/** Tests copy their database before each case, which is quicker in memory. A container often has only 64 MB there. */
-function memoryFolder(): string | undefined {
-  const space = existsSync("/dev/shm") ? statfsSync("/dev/shm") : undefined
-  return space && space.bavail * space.bsize > 4 * 2 ** 30 ? "/dev/shm" : undefined
 }
 
 /** A server in a temporary folder, for tests and tools. */

@@ -21,6 +21,8 @@ import { erpnextOf } from "../resolve"
 import { checkAfterRun } from "../setup/checks/check-site"
 import { HELD_RUN, PROGRESS, type Progress } from "./progress"
 
+const QUIET_PAGE_SIZE = 2.5 * PAGE_SIZE
+
 type Save = (
   changes: Partial<Pick<Run, "done" | "total" | "cursor" | "held_removals" | "attempts" | "samples">>,
 ) => Promise<unknown>
@@ -34,14 +36,17 @@ async function syncAll(context: SyncContext, run: Run, report: Report, save: Sav
   let { cursor, done } = run
   let linked = 0
   await save({ total: await context.source.count() })
-  for (let count = PAGE_SIZE; count === PAGE_SIZE;) {
+  for (let size = PAGE_SIZE; size;) {
+    const unchanged = report.counts.unchanged
     const listings = await withCatalogueLock(context, async () => {
-      const page = await listingsAfter(context, cursor, PAGE_SIZE)
+      const page = await listingsAfter(context, cursor, size)
       linked += await syncListings(context, page, report)
       return page
     })
-    count = listings.length
-    await save({ cursor: (cursor = listings.at(-1)?.name ?? cursor), done: (done += count), attempts: 1 })
+    await save({ cursor: (cursor = listings.at(-1)?.name ?? cursor), done: (done += listings.length), attempts: 1 })
+    // A page is small so that webhooks do not wait long for its writes. Where little changes, requests cost more.
+    const isQuiet = report.counts.unchanged - unchanged > 0.9 * size
+    size = listings.length < size ? 0 : isQuiet ? QUIET_PAGE_SIZE : PAGE_SIZE
   }
   if (linked === (await countLinked(context))) return []
   await syncUnlisted(context, report)
