@@ -126,7 +126,7 @@ export function plainItemsSuite(shop: Shop) {
     const tea = (await seen("TEA")).product
     await shop.admin(`/products/${product.id}`, { handle: "our-shirt", subtitle: "Ours", discountable: true })
     await expect(shop.admin("/erpnext/settings", { product_source: "items" })).rejects.toThrow("would become a draft")
-    await tick(product.metadata.item_code)
+    await withoutWebhooks(shop, () => tick(product.metadata.item_code))
     await shop.admin("/erpnext/settings", { product_source: "items" })
     expect((await run({ kind: "full", dry_run: true })).counts).toMatchObject({ created: 0, deleted: 0 })
     await merchant.sync()

@@ -2,7 +2,7 @@ import { distinct } from "../../helpers/lists"
 import { ErpnextError } from "../client/error"
 import { siteDay } from "../client/site-time"
 import { usesWebsiteItems } from "../client/webshop"
-import type { Sync } from "../resolve"
+import type { Connector } from "../resolve"
 import { readSupply, type Supply, type SupplyItem } from "../stock/read-supply"
 import { keptStock } from "../stock/safety-stock"
 import { type SalesUnit, unitsOfLines } from "../stock/sales-units"
@@ -16,7 +16,7 @@ type Sold = { id?: string; unit?: SalesUnit | null; item_code: string | null; ti
 export const sameCode = (one: string | null, other: string | null): boolean =>
   one !== null && one.toLowerCase() === other?.toLowerCase()
 
-export async function readSupplyFor({ client, settings }: Sync, codes: (string | null)[]): Promise<Supply> {
+export async function readSupplyFor({ client, settings }: Connector, codes: (string | null)[]): Promise<Supply> {
   const warehousesOf = sellingWarehouses(await readWarehouses(client), settings)
   const rules = { warehousesOf, keptOf: keptStock(settings), usesWebsiteItems: await usesWebsiteItems(client, settings) }
   return readSupply({ client, ...rules, today: siteDay(await client.clock()) }, distinct(codes))
@@ -36,7 +36,7 @@ function itemOf({ find }: Supply, { item_code, title }: Sold): SupplyItem {
 }
 
 /** For each line, its item and the quantity to take from each warehouse. Says which product has no item. */
-export async function placeLines(sync: Sync, lines: Sold[]): Promise<{ item: RowItem; quantity: number }[][]> {
+export async function placeLines(sync: Connector, lines: Sold[]): Promise<{ item: RowItem; quantity: number }[][]> {
   const supply = await readSupplyFor(
     sync,
     lines.map(({ item_code }) => item_code),

@@ -78,7 +78,10 @@ export function matchProduct({ wanted, links, mainLink, applied }: Task, shop: S
     if (owner) succeeds.push(owner.listing)
   }
 
-  const others = (shop.linksOfProduct.get(product?.id ?? "") ?? []).filter((link) => link.listing !== wanted.listing)
+  // In a dry run, its own links may still be stored under its earlier name.
+  const others = (shop.linksOfProduct.get(product?.id ?? "") ?? []).filter(
+    (link) => link.listing !== wanted.listing && !links.some(({ id }) => id === link.id),
+  )
   if (wanted.isTemplate && others.some((link) => !succeeds.includes(link.listing))) {
     throw new Conflict(
       `Its variants are part of "${product?.title}", which also holds other ERPNext items.`,
