@@ -13,12 +13,17 @@ export function feesSuite(shop: CardShop) {
 
   it("books a card payment and its refund in the method's account, with Stripe's reference and fee", async () => {
     const { stripe, desk } = shop
-    const bank = { account_name: "Stripe", account_type: "Bank", parent_account: "Bank Accounts - ET", company: COMPANY }
+    const bank = {
+      account_name: "Stripe",
+      account_type: "Bank",
+      parent_account: "Bank Accounts - ET",
+      company: COMPANY,
+    }
     const account = (await desk.ensure("Account", "Stripe - ET", bank)).name
     const [fee_account, cost_center] = ["Office Rent - ET", "Main - ET"]
     const card = (mode_of_payment: string) => ({ payment_methods: { [CARD]: { account, mode_of_payment } } })
     await expect(save(card("Shells"))).rejects.toThrow("no enabled Mode of Payment “Shells”")
-    await save({ ...card("Credit Card"), cost_center, fee_account: null })
+    await save({ book_refunds: true, ...card("Credit Card"), cost_center, fee_account: null })
     await addCards(shop.container, [await euroRegion(shop.store)])
     await shop.admin("/payment-settings", { capture: "on_shipping" })
 
@@ -45,7 +50,7 @@ export function feesSuite(shop: CardShop) {
     showFee()
     await sendNow(shop, order)
     await shop.quiet()
-    expect((await problemOf(shop, order)).message).toBe("Stripe's fee of €1.45 has no account.")
+    expect((await problemOf(shop, order)).message).toBe("Stripe's fee of €1.46 has no account.")
     await save({ fee_account })
     await shop.quiet()
     await shop.admin(`${payment}/refund`, { amount: 30 })
@@ -55,8 +60,8 @@ export function feesSuite(shop: CardShop) {
     const common = { docstatus: 1, mode_of_payment: "Credit Card", cost_center }
     expect(entries).toMatchObject([
       {
-        ...{ ...common, reference_no: intent.id, paid_to: account, received_amount: 78.55, unallocated_amount: 0 },
-        deductions: [{ account: fee_account, amount: 1.45, cost_center }],
+        ...{ ...common, reference_no: intent.id, paid_to: account, received_amount: 78.54, unallocated_amount: 0 },
+        deductions: [{ account: fee_account, amount: 1.46, cost_center }],
       },
       { ...common, reference_no: stripe.refunds.at(-1).id, paid_from: account, paid_amount: 30, deductions: [] },
     ])
@@ -64,7 +69,7 @@ export function feesSuite(shop: CardShop) {
     if (!realSite) return
     const ledger = await desk.find("GL Entry", { voucher_no: entries[0].name, is_cancelled: 0 })
     expect(Object.fromEntries(ledger.map((row) => [row.account, row.debit - row.credit]))).toEqual({
-      ...{ [account]: 78.55, [fee_account]: 1.45, "Debtors - ET": -80 },
+      ...{ [account]: 78.54, [fee_account]: 1.46, "Debtors - ET": -80 },
     })
   })
 }

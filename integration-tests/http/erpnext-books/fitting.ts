@@ -1,9 +1,12 @@
 import { Modules } from "@medusajs/framework/utils"
 import { arrived, buy, checkOut, problemOf, sendNow, silentOrder, widgetOf } from "../erpnext-orders/buying"
+import { requestQuote } from "../erpnext-orders/quoting"
 import { unique } from "../erpnext-orders/shop"
 import type { CardShop } from "../erpnext-orders/with-shop"
 import { feesSuite } from "./fees"
+import { booksOf, placeOrder } from "./ledger"
 import { COMPANY, merchantOf } from "./merchant"
+import { BOOKS_ON, dashboardOf } from "./selling"
 
 export function fittingSuite(shop: CardShop) {
   const save = (settings: object) => shop.admin("/erpnext/settings", settings)
@@ -25,6 +28,10 @@ export function fittingSuite(shop: CardShop) {
       ...{ doctype_or_field: "DocField", doc_type, field_name, property, value },
       property_type: property === "reqd" ? "Check" : "Text",
     })
+  async function webCentre() {
+    const centre = { cost_center_name: "Web", company: COMPANY, parent_cost_center: `${COMPANY} - ET` }
+    return (await shop.desk.ensure("Cost Center", "Web - ET", centre)).name
+  }
 
   it("asks for mandatory fields, refuses wrong values, and fills the documents as the merchant chose", async () => {
     const field = (fieldname: string, label: string, more: object) =>
@@ -33,8 +40,7 @@ export function fittingSuite(shop: CardShop) {
     await field("custom_boxes", "Boxes", { fieldtype: "Int" })
     await setProperty("Customer", "territory", "reqd", "1")
     await setProperty("Sales Order", "naming_series", "options", "SAL-ORD-.YYYY.-\nWEB-.YYYY.-")
-    const centre = { cost_center_name: "Web", company: COMPANY, parent_cost_center: `${COMPANY} - ET` }
-    const cost_center = (await shop.desk.ensure("Cost Center", "Web - ET", centre)).name
+    const cost_center = await webCentre()
     const terms = [{ invoice_portion: 100, due_date_based_on: "Day(s) after invoice date", credit_days: 0 }]
     await shop.desk.ensure("Payment Terms Template", "Prepaid", { template_name: "Prepaid", terms })
 
@@ -105,6 +111,52 @@ export function fittingSuite(shop: CardShop) {
     })
   })
 
+  it("fits the order of a quote, the linked order of an exchange, and their invoices and deliveries", async () => {
+    const [dashboard, cost_center] = [dashboardOf(shop), await webCentre()]
+    undo.push(() => single("Selling Settings", { cust_master_name: "Customer Name" }))
+    await single("Selling Settings", { cust_master_name: "Naming Series" })
+    await setProperty("Customer", "naming_series", "options", "CUST-.YYYY.-\nWEB-C-")
+    await setProperty("Sales Invoice", "naming_series", "options", "ACC-SINV-.YYYY.-\nWEB-I-\nWEB-CN-")
+    await setProperty("Delivery Note", "naming_series", "options", "MAT-DN-.YYYY.-\nWEB-D-")
+    const naming_series = {
+      customer: "WEB-C-",
+      sales_invoice: "WEB-I-",
+      credit_note: "WEB-CN-",
+      delivery_note: "WEB-D-",
+    }
+    const sales_order_fields = { po_no: { from: "order_id" }, terms: { value: "The shop's" } }
+    await save({ ...BOOKS_ON, cost_center, naming_series, sales_order_fields })
+    const centresOf = (docs) => [
+      ...new Set(docs.flatMap((doc) => [doc, ...doc.items, ...doc.taxes]).map((row) => row.cost_center)),
+    ]
+
+    const quote = await requestQuote(shop)
+    await quote.price(15, { valid_till: shop.erpnext.site.today(7), terms: "As quoted", docstatus: 1 })
+    await quote.becomes({ status: "ready" })
+    const quoted = await arrived(shop, { id: (await quote.answer("accept")).order_id })
+    expect(quoted).toMatchObject({
+      po_no: quoted.medusa_order_id,
+      terms: "As quoted",
+      medusa_customer_note: "By ‹Friday›, please",
+    })
+
+    const order = await placeOrder(shop, [{ sku: "MUG", quantity: 1, unit_price: 119 }])
+    const mug = { [order.line.MUG]: 1 }
+    await shop.quiet()
+    await dashboard.pay(order)
+    await dashboard.ship(order, mug).then(shop.quiet)
+    await dashboard.receive(await dashboard.replace("exchange", order, mug, "LAMP", 50), mug).then(shop.quiet)
+    expect((await widgetOf(shop, order)).problems).toEqual([])
+    const { orders, customer, invoices, credits, deliveries, returns } = await booksOf(shop, order)
+    expect(orders.map(({ po_no, terms }) => [po_no, terms])).toEqual([
+      [order.id, "The shop's"],
+      [`${order.id} (2)`, "The shop's"],
+    ])
+    const names = [customer, ...[invoices, credits, deliveries, returns].map(([{ name }]) => name)]
+    expect(names.map((name) => name.replace(/\d+$/, ""))).toEqual(["WEB-C-", "WEB-I-", "WEB-CN-", "WEB-D-", "WEB-D-"])
+    expect(centresOf([quoted, ...orders, ...invoices, ...credits, ...deliveries, ...returns])).toEqual([cost_center])
+  })
+
   it("leaves an upgraded shop's orders as they were, and adds the fields that a setting needs when it is turned on", async () => {
     const FIELD = "Sales Order-medusa_delivery_method"
     await save({ order_details: false })
@@ -129,14 +181,23 @@ export function fittingSuite(shop: CardShop) {
     expect((await shop.desk.get("Custom Field", "Sales Order-medusa_order_number")).in_standard_filter).toBe(1)
   })
 
-  it("lists a currency that cannot be invoiced, and whatever closes the books for today", async () => {
+  it("lists a currency that cannot be invoiced, a field that cannot be filled, and whatever closes the books for today", async () => {
     const [SETTINGS, today] = ["Accounts Settings", shop.erpnext.site.today()]
     const MULTI = "allow_multi_currency_invoices_against_single_party_account"
     const before = await shop.desk.get(SETTINGS, SETTINGS)
     undo.push(() => single(SETTINGS, { acc_frozen_upto: null, [MULTI]: before[MULTI] }))
     await single(SETTINGS, { [MULTI]: 0 })
+    await shop.connector.saveSettings(BOOKS_ON)
+    await add("Custom Field", {
+      dt: "Delivery Note",
+      fieldname: "custom_dock",
+      label: "Dock",
+      fieldtype: "Data",
+      reqd: 1,
+    })
     await shop.admin("/erpnext/findings", {})
     expect([await titlesOf("invoice_currency"), await titlesOf("closed_books")]).toEqual([["USD"], []])
+    expect(await titlesOf("required_field")).toEqual(["Dock on Delivery Note"])
 
     await single(SETTINGS, { acc_frozen_upto: today, [MULTI]: 1 })
     const period = await add("Accounting Period", {

@@ -56,8 +56,9 @@ export function SettingsGroup({ name, views, saved, edits, offered, onEdit }: Se
 
   return (
     <Section title={t(`settings.groups.${name}.title`)} subtitle={t(`settings.groups.${name}.subtitle`)}>
+      {/* Relative, or the hidden inputs of its switches and selects would make the whole dashboard scroll. */}
       <form
-        className="divide-y"
+        className="relative divide-y"
         onSubmit={(event) => {
           event.preventDefault()
           if (changed.length) save.mutate(Object.fromEntries(changed.map((key) => [key, settings[key]])), { onSuccess })

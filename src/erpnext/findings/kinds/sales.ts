@@ -32,7 +32,7 @@ export const SALES_KINDS = {
   required_field: kind(
     "error",
     "Required fields that the shop cannot fill",
-    "ERPNext will refuse the shop's orders, payments or customers. Give each a default in ERPNext, or make it optional.",
+    "ERPNext will refuse the shop's documents that have them. Give each a default in ERPNext, or make it optional.",
   ),
   currency: kind(
     "error",

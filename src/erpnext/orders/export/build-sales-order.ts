@@ -1,4 +1,3 @@
-import { isRoundingTax } from "../../../carts/rounding/lines"
 import { siteDay } from "../../client/site-time"
 import { toBuyer } from "../../parties/buyer"
 import { ensureDetails } from "../../parties/ensure-details"
@@ -6,13 +5,11 @@ import { ensureParty } from "../../parties/ensure-party"
 import type { Sync } from "../../resolve"
 import { placeLines } from "../items"
 import { ensureMasters, ensureShippingItem, SHIPPING_ITEM } from "../masters"
+import { lineTitle, taxRateOf } from "../plan/lines"
 import { sum } from "../plan/money"
 import { planRows } from "../plan/plan-rows"
 import { toItemRows, toTaxRows } from "../plan/to-item-rows"
 import { itemCodeOf, type ShopItem, type ShopOrder, soldTotal } from "../read-order"
-
-export const taxRateOf = (line: { tax_lines: { rate: number; provider_id?: string | null }[] }): number =>
-  Number(sum(line.tax_lines.map((tax) => (isRoundingTax(tax) ? 0 : tax.rate))).toFixed(6))
 
 /** Medusa applies the rate that rounds a discounted line's tax to its full price too. */
 function listTotalOf({
@@ -22,12 +19,6 @@ function listTotalOf({
 }: Pick<ShopItem, "total" | "original_total" | "tax_lines">): number {
   if (original_total <= total) return original_total
   return (original_total * (100 + taxRateOf({ tax_lines }))) / (100 + sum(tax_lines.map(({ rate }) => rate)))
-}
-
-export function lineTitle({ title, variant_title }: { title: string; variant_title: string | null }): string {
-  return !variant_title || variant_title === title || /^default\b/i.test(variant_title)
-    ? title
-    : `${title}, ${variant_title}`
 }
 
 export async function siteDate({ client }: Sync, time: string | Date): Promise<string> {

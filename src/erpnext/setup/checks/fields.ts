@@ -1,5 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { distinct } from "../../../helpers/lists"
+import { booksCorrections } from "../../../modules/erpnext/settings/books"
 import { FITTED_DOCTYPES, RULES_OF } from "../../../modules/erpnext/settings/field-rules"
 import { SERIES } from "../../../modules/erpnext/settings/sales"
 import type { Filter } from "../../client/client"
@@ -15,6 +16,31 @@ import { type Check, documents, type Site } from "./check"
 
 /** Those whose fields the merchant cannot fill in the settings. */
 const WRITTEN = ["Sales Order Item", "Payment Entry", "Address", "Contact"]
+
+/** ERPNext makes these from a Sales Order, and copies the fields that have the same name there. */
+function mappedDoctypes({ settings }: Site): string[] {
+  const isInvoiced = settings.invoice_on !== "never" || booksCorrections(settings)
+  const isDelivered = settings.book_deliveries || settings.book_returns
+  const doctypes = [...(isInvoiced ? ["Sales Invoice"] : []), ...(isDelivered ? ["Delivery Note"] : [])]
+  return doctypes.flatMap((doctype) => [doctype, `${doctype} Item`])
+}
+
+async function customFields(site: Site): Promise<Entry[]> {
+  const mapped = mappedDoctypes(site)
+  const row = named.extend({ dt: z.string(), fieldname: z.string(), label: text, fetch_from: text })
+  const list = (...filters: Filter[]): Promise<z.output<typeof row>[]> =>
+    site.client.list("Custom Field", row, { filters })
+  const fields = await list(["dt", "in", [...WRITTEN, ...mapped]], ["reqd", "=", 1], ["default", "is", "not set"])
+  const sources = fields.length
+    ? await list(["dt", "in", ["Sales Order", "Sales Order Item"]], ["no_copy", "=", 0])
+    : []
+  const isCopied = ({ dt, fieldname }: z.output<typeof row>): boolean =>
+    mapped.includes(dt) &&
+    sources.some((one) => one.fieldname === fieldname && one.dt.endsWith(" Item") === dt.endsWith(" Item"))
+  return fields
+    .filter((field) => !field.fetch_from && !isCopied(field))
+    .map(({ name, dt, label }) => ({ title: `${label} on ${dt}`, doctype: "Custom Field", docname: name }))
+}
 
 async function fieldValues(site: Site): Promise<Entry[]> {
   const entries: Entry[] = []
@@ -36,15 +62,8 @@ async function fieldValues(site: Site): Promise<Entry[]> {
   return entries
 }
 
-async function requiredFields({ client, settings }: Site): Promise<Entry[]> {
-  const row = named.extend({ dt: z.string(), label: text, fetch_from: text })
-  const fields = await client.list("Custom Field", row, {
-    filters: [
-      ["dt", "in", WRITTEN],
-      ["reqd", "=", 1],
-      ["default", "is", "not set"],
-    ],
-  })
+async function requiredFields(site: Site): Promise<Entry[]> {
+  const { client, settings } = site
   const dimensions = await client.list("Accounting Dimension", named.extend({ fieldname: text }), {
     filters: [["disabled", "=", 0]],
   })
@@ -59,9 +78,7 @@ async function requiredFields({ client, settings }: Site): Promise<Entry[]> {
     ],
   })
   return [
-    ...fields
-      .filter((field) => !field.fetch_from)
-      .map(({ name, dt, label }) => ({ title: `${label} on ${dt}`, doctype: "Custom Field", docname: name })),
+    ...(await customFields(site)),
     ...rows.map(({ parent }) => ({
       title: `The accounting dimension ${parent}`,
       doctype: "Accounting Dimension",
