@@ -25,6 +25,11 @@ async function mailedQuoteLink() {
   return /^http\S+\/account\/quotes\/\w+/m.exec(mails.join("\n"))?.[0]
 }
 
+async function downloaded(page: Page, press: () => Promise<void>) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press()])
+  return readFile(await download.path(), "utf8")
+}
+
 beforeAll(async () => {
   erpnext = await startErpnextSimulator()
   listItem(erpnext.site, "KETTLE", {
@@ -93,6 +98,34 @@ describe("once ERPNext is set up", () => {
     expect(status).toEqual(["Shipped", "Paid"])
     expect(await page.getByText("Example Post: TRACK-123").count()).toBe(1)
     await expectAccessible(page)
+
+    const invoice = page.getByRole("link", { name: /^Invoice .+ \(PDF\)$/ })
+    const [{ name: number }] = erpnext.site.find("Sales Invoice")
+    expect(await downloaded(page, () => invoice.click())).toMatch(new RegExp(`^%PDF-[^]*${number}`))
+    erpnext.faults.push({ when: ({ path }) => path.endsWith("download_pdf"), status: 503 })
+    await invoice.click()
+    await page.getByRole("alert").getByText("The PDF cannot be made right now").waitFor()
+
+    await desk.creditNote(number)
+    await widget()
+      .getByRole("button", { name: /^Refund €/ })
+      .waitFor()
+    await admin.goto(`${shop.backendUrl}/app/erpnext`)
+    const books = admin.getByRole("region", { name: "Medusa and ERPNext compared" })
+    await books.getByRole("button", { name: "Compare now" }).click()
+    await books.getByText("0 orders agree, 1 differs").waitFor()
+    expect(await downloaded(admin, () => books.getByRole("button", { name: "Export CSV" }).click())).toMatch(
+      /^\uFEFF"Order",[^]*waits for its refund/,
+    )
+    await books.getByRole("button", { name: /^Refund €/ }).click()
+    await admin.getByRole("alertdialog").getByRole("button", { name: "Refund" }).click()
+    await admin.getByText(/was refunded$/).waitFor()
+    await books.getByRole("button", { name: "Sync and compare" }).click()
+    await books.getByText("1 order agrees", { exact: true }).waitFor()
+
+    await admin.getByLabel("First day").fill("2020-01-01")
+    await admin.getByRole("button", { name: "Start dry run" }).click()
+    await admin.getByText("0 orders would be sent. 1 is in ERPNext already.").waitFor()
   })
 
   it("takes a quote from the cart to an order, and links its customer to another record", async () => {

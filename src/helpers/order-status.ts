@@ -77,3 +77,6 @@ export type OrderStatus = {
 export type StoreOrderStatus = OrderStatus & {
   payment_instructions: { name: string; instructions: string; reference: string } | null
 }
+
+/** A document that the shopper can download. `id` is safe in a path, which its `number` need not be. */
+export type OrderInvoice = { id: string; number: string; kind: "invoice" | "credit_note" }

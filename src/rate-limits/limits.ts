@@ -19,6 +19,7 @@ export const LIMITS = {
   "verification-mail": { client: per(20, 10), account: per(5, 10) },
   "verification-link": { client: per(20, 10) },
   "return-request": { client: per(20, 10), account: per(10, 10) },
+  "invoice-download": { client: per(20, 10), account: per(10, 10) },
   "promotion-code": { client: per(40, 10), account: per(20, 10) },
   payment: { client: per(40, 10), account: per(20, 10) },
   "payment-check": { client: per(240, 10), account: per(120, 10) },

@@ -17,6 +17,7 @@ const AUDIENCES: [RegExp, string][] = [
     /^GET \/store\/(plugin|quote-settings|shop|storefront-design|shop\/carts\/:id\/shipments|orders\/:id\/progress)$/,
     "storefront",
   ],
+  [/^GET \/store\/orders\/:id\/invoices(\/:invoice_id)?$/, "storefront"],
   [/ \/store\/auth\/facebook$/, "storefront"],
   [/ \/store\/(checkout|order-status|order-lookup|email-verification)(\/|$)/, "storefront"],
 ]

@@ -35,6 +35,21 @@ export function useSendOrder(id: string): UseMutationResult<OrderAnswer, Error, 
   })
 }
 
+/** The failed list and the order's own page show the offer too, and a refusal means that it has changed. */
+export function useAcceptRefund(id: string): UseMutationResult<OrderAnswer, Error, number> {
+  const client = useQueryClient()
+  return useMutation({
+    mutationFn: (amount) =>
+      sdk.client.fetch<OrderAnswer>(`/admin/orders/${id}/erpnext/refund`, { method: "POST", body: { amount } }),
+    onSettled: () =>
+      Promise.all(
+        [["erpnext-order", id], ["erpnext", "failures"], ["erpnext", "differences"], ["orders"]].map((queryKey) =>
+          client.invalidateQueries({ queryKey }),
+        ),
+      ),
+  })
+}
+
 export function useDismissProblem(orderId: string): UseMutationResult<unknown, Error, string> {
   const client = useQueryClient()
   return useMutation({

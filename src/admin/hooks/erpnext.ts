@@ -25,17 +25,17 @@ import { sdk } from "../lib/sdk"
 
 export const PAGE_SIZE = 10
 const KEY = "erpnext"
-const IDLE_MS = 10_000
-const BUSY_MS = 1000
+export const IDLE_MS = 10_000
+export const BUSY_MS = 1000
 
-type Page<Key extends string, Entry> = Record<Key, Entry[]> & { count: number }
-type Action<Answer, Input = void> = UseMutationResult<Answer, Error, Input>
+export type Page<Key extends string, Entry> = Record<Key, Entry[]> & { count: number }
+export type Action<Answer, Input = void> = UseMutationResult<Answer, Error, Input>
 
 export const isActive = ({ status }: AdminRun): boolean => status === "queued" || status === "running"
 
-function read<Answer>(
+export function read<Answer>(
   path: string,
-  query?: Record<string, number>,
+  query?: Record<string, number | string>,
 ): { queryKey: unknown[]; queryFn: () => Promise<Answer>; staleTime: number } {
   return {
     queryKey: [KEY, path, query],
@@ -44,7 +44,7 @@ function read<Answer>(
   }
 }
 
-const paged = (page: number): Record<string, number> => ({ offset: page * PAGE_SIZE, limit: PAGE_SIZE })
+export const paged = (page: number): Record<string, number> => ({ offset: page * PAGE_SIZE, limit: PAGE_SIZE })
 
 export const useSettings = (): UseQueryResult<{ settings: ErpnextSettings; configured: boolean }> =>
   useQuery(read("settings"))
@@ -99,7 +99,7 @@ export function useRefresh(): (withChoices?: boolean) => Promise<void> {
   }
 }
 
-function useAction<Answer, Input = void>(
+export function useAction<Answer, Input = void>(
   request: (input: Input) => [path: string, body?: object, method?: string],
   withChoices = false,
 ): Action<Answer, Input> {

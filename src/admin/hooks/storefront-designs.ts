@@ -10,6 +10,7 @@ import type {
 } from "../../design/admin-api"
 import type { LiveDesignResponse } from "../../design/store-api"
 import type { Design } from "../../design/types"
+import { fetchFile } from "../lib/files"
 import { sdk } from "../lib/sdk"
 
 const BASE = "/admin/storefront-designs"
@@ -41,8 +42,7 @@ export const designApi = {
       headers: { "content-type": "application/octet-stream" },
       body: file,
     }),
-  export: async (id: string): Promise<Blob> =>
-    (await sdk.client.fetch<Response>(`${BASE}/${id}/export`, { headers: { accept: "*/*" } })).blob(),
+  export: (id: string): Promise<Blob> => fetchFile(`${BASE}/${id}/export`),
 }
 
 export const DESIGNS_KEY = ["storefront-designs"]

@@ -49,6 +49,10 @@ export const rateLimitMiddlewares: MiddlewareRoute[] = [
   post("/store/order-lookup", limit("order-lookup", { account: field("email") })),
   post("/store/order-status/:id/returns", limit("return-request", { account: (req) => req.params.id })),
   post("/store/returns", limit("return-request", { account: field("order_id") })),
+  {
+    matcher: "/store/orders/:id/invoices/:invoice_id",
+    middlewares: [limit("invoice-download", { account: (req) => req.params.id })],
+  },
 
   ...["/store/carts", "/store/carts/:id", "/store/carts/:id/promotions"].map((matcher) =>
     post(matcher, limit("promotion-code", { account: shopper, points: codes })),

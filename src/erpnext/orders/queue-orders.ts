@@ -2,8 +2,10 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError, Modules } from "@medusajs/framework/utils"
 import { findSampleOrders } from "../../carts/sample-orders"
 import { enqueueAndWait } from "../../queue/queue"
+import { READING, SENDING } from "../failures"
 import { erpnextOf, linksOf } from "../resolve"
 import { queueKeys, TASKS } from "../tasks"
+import { voidKey } from "./export/book-each"
 
 export type SkipReason = "draft" | "sample" | "before_connection"
 type Placed = { status: string; created_at: string | Date; is_sample: boolean }
@@ -32,6 +34,14 @@ export async function queueOrders(container: MedusaContainer, ids: string[]): Pr
   await queueKeys(container, TASKS.SEND_ORDER, wanted)
 }
 
+/** Lets the connector make again what staff have cancelled of its documents. */
+export async function allowRemaking(container: MedusaContainer, id: string): Promise<void> {
+  const link = await linksOf(container).findOrderLink(id)
+  for (const { name, docstatus } of link?.state?.documents ?? [])
+    if (docstatus === 2 && !link?.handled.includes(voidKey(name)))
+      await linksOf(container).markHandled(id, voidKey(name))
+}
+
 /** "Send to ERPNext". It also sends a sample order, or one from before the connection. */
 export async function sendOrderNow(container: MedusaContainer, id: string): Promise<void> {
   const { NOT_FOUND, NOT_ALLOWED } = MedusaError.Types
@@ -46,5 +56,8 @@ export async function sendOrderNow(container: MedusaContainer, id: string): Prom
     selector: { id, sales_order: null },
     data: { submitted_at: null },
   })
+  // Without a problem the button says "Refresh", which must not undo a cancellation.
+  if ((await erpnextOf(container).listErpnextFailures({ kind: [SENDING, READING], key: id })).length)
+    await allowRemaking(container, id)
   await enqueueAndWait(container, TASKS.SEND_ORDER, id)
 }

@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import type { OrderLink } from "../../modules/erpnext-order/service"
 import { withLock } from "../locks"
 import { linksOf } from "../resolve"
+import { compareSoon } from "./compare-soon"
 import { readOrder, type ShopOrder } from "./read-order"
 
 /** Gives `work` the order as it is now, linked if it was not yet. Sending an order and reading its state take turns. */
@@ -15,6 +16,7 @@ export function withOrder(
     if (!order) return linksOf(container).deleteErpnextOrderLinks(id)
     if (!link) await linksOf(container).createErpnextOrderLinks({ id })
     await work(order)
+    await compareSoon(container, [id])
   })
 }
 

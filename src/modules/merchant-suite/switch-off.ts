@@ -25,6 +25,7 @@ const FILES: Record<Part, string[]> = {
   erpnext: [
     "api/**/erpnext/**/route",
     "api/store/{order-update,quotation-update,quote-settings,orders/*/progress,customers/me/quotes}/**/route",
+    "api/store/orders/*/invoices/**/route",
     "{subscribers,jobs}/erpnext-*",
   ],
   checkout: [

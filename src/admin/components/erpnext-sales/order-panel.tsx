@@ -6,6 +6,7 @@ import { useDismissProblem, useSendOrder } from "../../hooks/erpnext-sales"
 import { ActionError } from "../common/action-error"
 import { Section } from "../common/section"
 import { OrderDocuments, OrderStatuses } from "./order-state"
+import { RefundButton } from "./refund-button"
 import { useSalesText } from "./use-sales-text"
 
 /** News from ERPNext can bring a fulfillment or a capture, which the rest of the page should show too. */
@@ -25,12 +26,13 @@ export function OrderPanel({ id, order }: { id: string; order: AdminErpnextOrder
   const { skipped, sending, state, documents, problems, read_at } = order
   useReloadOrderOnChange(String(read_at))
 
-  const hasFailed = problems.some(({ retryable, severity }) => retryable && severity === "error")
+  const hasProblem = problems.some(({ retryable }) => retryable)
+  const hasFailed = !state && problems.some(({ retryable, severity }) => retryable && severity === "error")
   const read =
     state && read_at ? t("order.readAt", { time: date(read_at, { timeStyle: "short" }) }) : t("order.notSent")
   const action = (
     <Button size="small" variant="secondary" isLoading={send.isPending} onClick={() => send.mutate()}>
-      {t(hasFailed ? "order.retry" : state ? "order.refresh" : "order.send")}
+      {t(hasFailed ? "order.retry" : state && !hasProblem ? "order.refresh" : "order.send")}
     </Button>
   )
   return (
@@ -48,15 +50,17 @@ export function OrderPanel({ id, order }: { id: string; order: AdminErpnextOrder
             <p className="font-medium whitespace-pre-line">{problem.message}</p>
             <p className="text-ui-fg-subtle">{problem.advice}</p>
             {!problem.retryable && (
-              <Button
-                size="small"
-                variant="secondary"
-                className="mt-2"
-                disabled={dismiss.isPending}
-                onClick={() => dismiss.mutate(problem.id)}
-              >
-                {t("order.dismiss")}
-              </Button>
+              <div className="mt-2 flex flex-wrap gap-2">
+                {problem.id === order.refund_offer?.problem_id && <RefundButton orderId={id} />}
+                <Button
+                  size="small"
+                  variant="secondary"
+                  disabled={dismiss.isPending}
+                  onClick={() => dismiss.mutate(problem.id)}
+                >
+                  {t("order.dismiss")}
+                </Button>
+              </div>
             )}
           </Alert>
         </div>

@@ -40,21 +40,43 @@ export function OrderStatuses({ state }: { state: OrderState }): ReactElement {
   )
 }
 
+type Listed = AdminErpnextOrder["documents"][number]
+
+/** In the order of a sale's course. */
+const GROUPS = ["order", "linked", "delivery", "invoice", "payment", "return", "credit_note", "refund"] as const
+const KINDS = {
+  "Sales Order": ["order", "linked"],
+  "Delivery Note": ["delivery", "return"],
+  "Sales Invoice": ["invoice", "credit_note"],
+  "Payment Entry": ["payment", "refund"],
+} as const
+const STATUS_COLORS = ["orange", "grey", "red"] as const
+
 export function OrderDocuments({ documents }: Pick<AdminErpnextOrder, "documents">): ReactElement {
   const { t } = useSalesText()
+  const first = documents.find(({ doctype }) => doctype === "Sales Order")
+  const groupOf = (doc: Listed): string =>
+    KINDS[doc.doctype][Number(doc.doctype === "Sales Order" ? doc !== first : Boolean(doc.is_return))]
+  const groups = GROUPS.map((group) => ({ group, docs: documents.filter((doc) => groupOf(doc) === group) }))
   return (
     <ul aria-label={t("order.documents")} className="flex flex-col gap-y-3 px-6 py-4">
-      {documents.map(({ doctype, name, url, status }) => (
-        <li key={url} className="txt-compact-small flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
-          <div>
+      {groups
+        .filter(({ docs }) => docs.length)
+        .map(({ group, docs }) => (
+          <li key={group} className="txt-compact-small flex flex-col gap-y-1">
             <Text size="xsmall" className="text-ui-fg-subtle">
-              {t(`doctypes.${doctype}`)}
+              {t(`groups.${group}`, { count: docs.length })}
             </Text>
-            <DeskLink name={name} url={url} />
-          </div>
-          <Badge size="2xsmall">{status}</Badge>
-        </li>
-      ))}
+            {docs.map(({ name, url, status, docstatus }) => (
+              <div key={url} className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1">
+                <DeskLink name={name} url={url} />
+                <Badge size="2xsmall" color={STATUS_COLORS[docstatus]}>
+                  {status}
+                </Badge>
+              </div>
+            ))}
+          </li>
+        ))}
     </ul>
   )
 }

@@ -4,6 +4,7 @@ import { Link } from "react-router-dom"
 import type { AdminFailure } from "../../../erpnext/admin-api"
 import { useDismiss, useRetry } from "../../hooks/erpnext"
 import { ActionError } from "../common/action-error"
+import { RefundButton } from "../erpnext-sales/refund-button"
 import { ExternalLink, LINK } from "./parts"
 import { useErpnextText } from "./use-erpnext-text"
 
@@ -45,6 +46,7 @@ export function FailureRow({ failure }: { failure: AdminFailure }): ReactElement
         <Button size="small" variant="transparent" isLoading={dismiss.isPending} onClick={() => dismiss.mutate(id)}>
           {t("failures.dismiss")}
         </Button>
+        {failure.kind === "refund_offer" && <RefundButton orderId={failure.key} />}
         {failure.retryable && (
           <Button size="small" variant="secondary" isLoading={retry.isPending} onClick={() => void runRetry()}>
             {t("failures.retry")}

@@ -1,6 +1,7 @@
 import { StatusBadge } from "@medusajs/ui"
 import type { ReactElement } from "react"
 import type { AdminRun } from "../../../erpnext/admin-api"
+import { ProgressBar } from "../common/progress-bar"
 import { useErpnextText } from "./use-erpnext-text"
 
 const COLORS = {
@@ -41,29 +42,15 @@ export function RunName({ run }: { run: AdminRun }): string {
 
 export function RunProgress({ run }: { run: AdminRun }): ReactElement {
   const { t } = useErpnextText()
-  const share = run.total ? Math.min(100, Math.round((100 * run.done) / run.total)) : 0
   const text =
     run.total === null ? t(`runs.status.${run.status}`) : t("runs.progress", { done: run.done, total: run.total })
   return (
-    <div className="txt-compact-small flex flex-col gap-y-2 px-6 py-4">
-      <div className="flex justify-between gap-x-4">
-        <span className="font-medium">
-          <RunName run={run} />
-        </span>
-        <span className="text-ui-fg-subtle">{text}</span>
-      </div>
-      <div
-        role="progressbar"
-        aria-label={t("runs.progressLabel")}
-        aria-valuenow={share}
-        aria-valuetext={text}
-        className="bg-ui-bg-switch-off h-2 overflow-hidden rounded-full"
-      >
-        <div
-          className="bg-ui-bg-interactive h-full transition-[width] motion-safe:animate-pulse"
-          style={{ width: `${Math.max(share, 3)}%` }}
-        />
-      </div>
-    </div>
+    <ProgressBar
+      title={<RunName run={run} />}
+      label={t("runs.progressLabel")}
+      text={text}
+      done={run.done}
+      total={run.total}
+    />
   )
 }

@@ -4,7 +4,7 @@ import { dequal } from "dequal"
 import { announceOccasion } from "../../../mail/occasions"
 import { named } from "../../client/fields"
 import { clearFailures, READING, recordFailure } from "../../failures"
-import { clientOf, linksOf } from "../../resolve"
+import { linksOf, openConnector } from "../../resolve"
 import { refreshStock } from "../../stock/refresh-stock"
 import { queueKeys, TASKS } from "../../tasks"
 import { chargedFor, wantedLines } from "../books/wanted"
@@ -18,11 +18,14 @@ import { capturePaid } from "./capture-payments"
 import { computeState, deliveriesOf } from "./compute-state"
 import { findDisagreement } from "./find-disagreement"
 import { fulfill } from "./fulfill"
+import { offerRefund } from "./offer-refund"
 import { readDocuments } from "./read-documents"
+import { takeBack } from "./take-back"
 
 /** Reads the order's documents, stores its state and acts on it. The caller holds the order's lock. */
 async function readAndApply(container: MedusaContainer, order: ShopOrder): Promise<void> {
-  const [client, link] = await Promise.all([clientOf(container), linkOf(container, order)])
+  const [connector, link] = await Promise.all([openConnector(container), linkOf(container, order)])
+  const { client } = connector
   const mark = salesOrdersOf(order.id)
   const current = currentOf(await dropLatecomers(client, mark.doctype, await findVersions(client, mark)))
   const submitted = current?.docstatus === 1
@@ -30,7 +33,12 @@ async function readAndApply(container: MedusaContainer, order: ShopOrder): Promi
     await client.update(mark.doctype, current.name, { medusa_export_key: null }, named)
   }
   const documents = current && (await readDocuments(client, order))
-  const state = documents && computeState(documents, { amount: order.credit_line_total + (link.booked?.allowance ?? 0), total: chargedFor(order, wantedLines(order)) })
+  const state =
+    documents &&
+    computeState(documents, {
+      amount: order.credit_line_total + (link.booked?.allowance ?? 0),
+      total: chargedFor(order, wantedLines(order)),
+    })
   const read = {
     id: order.id,
     sales_order: current?.name ?? null,
@@ -58,6 +66,9 @@ async function readAndApply(container: MedusaContainer, order: ShopOrder): Promi
 
   if (!dequal(state, link.state))
     await container.resolve(Modules.EVENT_BUS).emit({ name: "erpnext.order_state.changed", data: { id: order.id } })
+
+  await takeBack(connector, order, documents)
+  await offerRefund(connector, latest, documents)
 
   const disagreement = findDisagreement(latest, { ...link, ...read }, state)
   if (!disagreement) return clearFailures(container, READING, order.id)

@@ -3,6 +3,7 @@ import { type Order, retrieveOrderStatus } from "@/lib/data/orders"
 import { Notice } from "../ui/notice"
 import { AddressLines } from "./address-lines"
 import { LineSummary } from "./line-summary"
+import { OrderInvoices } from "./order-invoices"
 import { OrderStatus } from "./order-status"
 import { Totals } from "./totals"
 
@@ -40,6 +41,7 @@ export async function OrderDetails({ order }: { order: Order }): Promise<ReactNo
         <LineSummary lines={keptLines(order)} currency={order.currency_code} />
         <Totals of={order} />
       </div>
+      <OrderInvoices orderId={order.id} />
       <div className="grid gap-6 text-sm wrap-anywhere sm:grid-cols-3">
         {order.shipping_address?.address_1 && !status?.pickup && status?.delivery !== "none" && (
           <Fact title="Shipping address">

@@ -1,4 +1,4 @@
-import type { StoreOrderStatus } from "@helpers/order-status"
+import type { OrderInvoice, StoreOrderStatus } from "@helpers/order-status"
 import type { HttpTypes } from "@medusajs/types"
 import { backend, listAll, nullIfMissing } from "../backend"
 import { asCustomer, isId } from "../session"
@@ -14,6 +14,12 @@ export async function retrieveOrderStatus(id: string): Promise<StoreOrderStatus 
   if (!isId(id)) return null
   const answer = await backend<{ order_status: StoreOrderStatus }>(`/store/order-status/${id}`).catch(nullIfMissing)
   return answer?.order_status ?? null
+}
+
+/** Empty in a shop without ERPNext. */
+export async function listInvoices(orderId: string): Promise<OrderInvoice[]> {
+  const answer = await backend<{ invoices: OrderInvoice[] }>(`/store/orders/${orderId}/invoices`).catch(nullIfMissing)
+  return answer?.invoices ?? []
 }
 
 type ReturnReason = { id: string; label: string; parent_return_reason_id: string | null }

@@ -7,15 +7,10 @@ import type { AdminDesignSummary } from "../../../../design/admin-api"
 import { designFileName } from "../../../../design/file/file-name"
 import { designApi, DESIGNS_KEY } from "../../../hooks/storefront-designs"
 import { useErrorMessage } from "../../../hooks/use-error-message"
+import { saveFile } from "../../../lib/files"
 import { copyName } from "../copy-name"
 import { useDesignText } from "../use-design-text"
 import { RenameDesignDrawer } from "./rename-design-drawer"
-
-function download(file: Blob, name: string): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name })
-  link.click()
-  URL.revokeObjectURL(link.href)
-}
 
 export function DesignActions({ design }: { design: AdminDesignSummary }): ReactElement {
   const { id, name } = design
@@ -35,7 +30,7 @@ export function DesignActions({ design }: { design: AdminDesignSummary }): React
     await designApi.create({ name: copyName(t, name), document })
     toast.success(t("list.duplicated", { name }))
   }
-  const exportFile = async (): Promise<void> => download(await designApi.export(id), designFileName(name))
+  const exportFile = async (): Promise<void> => saveFile(await designApi.export(id), designFileName(name))
   const cancelSchedule = async (): Promise<void> => {
     await designApi.cancelSchedule(id)
     toast.success(t("schedule.cancelled"))

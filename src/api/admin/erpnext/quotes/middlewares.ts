@@ -3,6 +3,8 @@ import { z } from "@medusajs/framework/zod"
 import { signedByErpnext } from "../../../hooks/erpnext/signed-body"
 import { shallowBodies } from "../../../shallow-bodies"
 import { AcceptQuoteBody, DeclineQuoteBody, RequestQuoteBody } from "../../../store/customers/me/quotes/validators"
+import { OrderRunBody, RefundBody, ZoneParams } from "../order-runs/validators"
+import { PageParams } from "../validators"
 import { AdminQuotesParams, plainText, QuotePageParams } from "./validators"
 
 const MINE = "/store/customers/me/quotes"
@@ -25,6 +27,12 @@ export const erpnextSalesMiddlewares: MiddlewareRoute[] = [
   get("/admin/erpnext/quotes", AdminQuotesParams),
   get("/admin/erpnext/parties", z.object({ q: plainText(140).default("") })),
   post("/admin/customers/:id/erpnext", PartyBody),
+  post("/admin/orders/:id/erpnext/refund", RefundBody),
+  get("/admin/erpnext/comparison", ZoneParams),
+  get("/admin/erpnext/differences", PageParams),
+  get("/admin/erpnext/differences/export", ZoneParams),
+  get("/admin/erpnext/order-runs", PageParams),
+  post("/admin/erpnext/order-runs", OrderRunBody),
   get(MINE, QuotePageParams),
   post(MINE, RequestQuoteBody),
   post(`${MINE}/:id/accept`, AcceptQuoteBody),

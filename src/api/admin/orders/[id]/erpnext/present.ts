@@ -1,12 +1,26 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { MedusaError } from "@medusajs/framework/utils"
 import { deskUrl } from "../../../../../erpnext/client/client"
-import { NOTICE, noticeKey, READING, SENDING } from "../../../../../erpnext/failures"
+import { NOTICE, noticeKey, READING, REFUND_OFFER, SENDING } from "../../../../../erpnext/failures"
 import { readPlaced, skipReason } from "../../../../../erpnext/orders/queue-orders"
+import { isManual, paymentsOf, readOrder } from "../../../../../erpnext/orders/read-order"
 import { erpnextOf, linksOf } from "../../../../../erpnext/resolve"
+import { isRetryable } from "../../../../../erpnext/runs/retry"
 import { TASKS } from "../../../../../erpnext/tasks"
+import type { OrderLink } from "../../../../../modules/erpnext-order/service"
 import type { AdminErpnextOrder } from "../../../../../modules/erpnext-order/types"
 import { queueOf } from "../../../../../queue/queue"
+
+async function presentOffer(
+  container: MedusaContainer,
+  link: OrderLink | null,
+  problem_id?: string,
+): Promise<AdminErpnextOrder["refund_offer"]> {
+  const order = link?.refund_offer && problem_id ? await readOrder(container, link.id) : null
+  if (!order || !link?.refund_offer || !problem_id) return null
+  const is_manual = paymentsOf(order).every((payment) => isManual(payment) || !payment.captures.length)
+  return { ...link.refund_offer, currency_code: order.currency_code, is_manual, problem_id }
+}
 
 /** Null until ERPNext is set up. It never calls ERPNext. */
 export async function presentOrder(container: MedusaContainer, id: string): Promise<AdminErpnextOrder | null> {
@@ -21,7 +35,7 @@ export async function presentOrder(container: MedusaContainer, id: string): Prom
   const link = await linksOf(container).findOrderLink(id)
   const key = [id, ...(link?.handled ?? []).map((recordId) => noticeKey(id, recordId))]
   const failures = await erpnext.listErpnextFailures(
-    { kind: [SENDING, READING, NOTICE], key },
+    { kind: [SENDING, READING, NOTICE, REFUND_OFFER], key },
     { order: { id: "ASC" } },
   )
   const { url } = await erpnext.getConnection()
@@ -37,8 +51,9 @@ export async function presentOrder(container: MedusaContainer, id: string): Prom
       severity,
       message,
       advice,
-      retryable: kind !== NOTICE,
+      retryable: isRetryable({ kind, key: id }),
     })),
+    refund_offer: await presentOffer(container, link, failures.find(({ kind }) => kind === REFUND_OFFER)?.id),
     read_at: link?.read_at ? new Date(link.read_at).toISOString() : null,
   }
 }
