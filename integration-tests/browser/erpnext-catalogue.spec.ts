@@ -2,8 +2,11 @@ import type { Browser, Page } from "playwright-core"
 import { addDemoCatalogue, addDemoPictures } from "../simulators/erpnext/demo-catalogue"
 import { type ErpnextSimulator, startErpnextSimulator } from "../simulators/erpnext/server"
 import { launchBrowser, newPage, signInToDashboard } from "../support/browser"
+import { addToCart } from "../support/buy"
+import { until } from "../support/eventually"
 import { noSchedules } from "../support/rig"
 import { type Shop, startShop } from "../support/shop"
+import { newShopper } from "./facebook/shopper"
 
 let erp: ErpnextSimulator, shop: Shop, browser: Browser, page: Page
 
@@ -119,4 +122,59 @@ it("lists the products by ranking in the storefront, with brand and specificatio
   await page.goto(`${shop.storefrontUrl}/de/products/tearoom-pot-900-ml`)
   await page.getByText("Details", { exact: true }).click()
   expect(await page.getByRole("main").innerText()).toMatch(/Brand\s+Example Works[^]*Volume\s+900 ml/)
+})
+
+it("shows a sale to everyone, and a trade price only to the linked customer while they are signed in", async () => {
+  const { site } = erp
+  site.insert("Price List", { price_list_name: "Trade", selling: 1 })
+  site.insert("Item Price", { item_code: "PLT-16", price_list: "Trade", price_list_rate: 15 })
+  site.insert("Pricing Rule", {
+    title: "Ten off",
+    selling: 1,
+    items: [{ item_code: "PLT-16" }],
+    discount_percentage: 10,
+  })
+  site.insert("Customer", { customer_name: "Example Café", customer_group: "Commercial" })
+  await page.goto(`${shop.backendUrl}/app/erpnext`)
+  const settings = page.getByRole("region", { name: "Price settings" })
+  await settings.getByRole("button", { name: "Add a group's list" }).click()
+  for (const [name, option] of Object.entries({
+    "Customer Group in row 1": "Commercial",
+    "Price list in row 1": "Trade (EUR)",
+  })) {
+    await settings.getByRole("combobox", { name }).click()
+    await page.getByRole("option", { name: option }).click()
+  }
+  await settings.getByRole("button", { name: "Save" }).click()
+  await until(async () => (await shop.api.admin.customerGroup.list()).count)
+
+  const { products } = await shop.api.admin.product.list({ variants: { sku: "PLT-16" } })
+  const shopper = await newShopper({ shop, browser }, { viewport: { width: 390, height: 844 } })
+  async function pricesShown() {
+    const response = await shopper.page.goto(`/de/products/${products[0].handle}`)
+    expect(response.headers()["cache-control"]).toContain("no-store")
+    return (await shopper.page.getByRole("main").innerText())
+      .match(/€\d+\.\d\d/g)
+      .slice(0, 2)
+      .sort()
+  }
+  await shopper.register("trade@example.com")
+  expect(await pricesShown()).toEqual(["€19.80", "€22.00"])
+  await addToCart(shopper.page)
+
+  const { customers } = await shop.api.admin.customer.list({ email: "trade@example.com" })
+  await page.goto(`${shop.backendUrl}/app/customers/${customers[0].id}`)
+  await press("Link to existing")
+  await press("Link to Example Café")
+  await page.getByRole("region", { name: "ERPNext" }).getByText("Commercial").waitFor()
+  expect(await pricesShown()).toEqual(["€13.50", "€15.00"])
+  await shopper.page.goto("/de/cart")
+  await shopper.sees("€13.50")
+  await shopper.page.goto("/de/account")
+  await shopper.signOut()
+  expect(await pricesShown()).toEqual(["€19.80", "€22.00"])
+
+  await press("Unlink")
+  await page.getByRole("alertdialog").getByRole("button", { name: "Unlink" }).click()
+  await see("Not linked yet")
 })

@@ -3,7 +3,7 @@ import type { openDesk } from "../simulators/erpnext/sales/desk"
 // Seeded items, prices and Pricing Rules, and questions about them. A change here needs a new recording:
 // see "Checking against ERPNext" in docs/erpnext-prices.md.
 
-type Desk = Pick<ReturnType<typeof openDesk>, "insert" | "ensure" | "remove">
+type Desk = Pick<ReturnType<typeof openDesk>, "get" | "insert" | "ensure" | "remove">
 export type PriceCase = { item: string; group: string; currency: string; day: number; qty: number }
 
 export const DAYS = [0, 3, 7]
@@ -137,7 +137,7 @@ export const labelOf = ({ qty, item, group, currency, day }: PriceCase) =>
 
 /**
  * The rate on a Quotation from the first of the buyer's lists that has one. Where ERPNext refuses to choose among
- * rules, it is the rate without them.
+ * rules, or adds a discount to a rule's rate, it is the rate without them.
  */
 export async function quotedRate(desk: Desk, today: (days: number) => string, one: PriceCase): Promise<number | null> {
   const lists = one.currency === "USD" ? ["Dollars"] : [...(TRIED[one.group] ?? []), "Standard Selling"]
@@ -154,9 +154,13 @@ export async function quotedRate(desk: Desk, today: (days: number) => string, on
     }
     // The desk fills in the list's rate first. Without it, ERPNext takes the row's amount for 0 when it picks rules.
     const plain = await quote(1)
-    const row = await quote(0, plain.price_list_rate).catch((error) =>
+    const ruled = await quote(0, plain.price_list_rate).catch((error) =>
       error.message.includes("Multiple Price Rules") ? plain : Promise.reject(error),
     )
+    const names = JSON.parse(ruled.pricing_rules || "[]")
+    const rules = names.length > 1 ? await Promise.all(names.map((name) => desk.get("Pricing Rule", name))) : []
+    const hasRate = rules.some((rule) => rule.rate_or_discount === "Rate" && rule.currency === one.currency)
+    const row = hasRate && rules.at(-1).rate_or_discount !== "Rate" ? plain : ruled
     if (row.price_list_rate) return Number(row.rate.toFixed(6))
   }
   return null

@@ -21,6 +21,7 @@ jest.setTimeout(60_000)
 let erp: ErpnextSimulator, cases: PriceCase[]
 const today = (days: number) => erp.site.today(days)
 const desk = {
+  get: async (doctype, name) => erp.site.get(doctype, name),
   insert: async (doctype, doc) => erp.site.insert(doctype, doc),
   ensure: async (doctype, name, doc) => erp.site.table(doctype).get(name) ?? erp.site.insert(doctype, doc),
   remove: async (doctype, name) => erp.site.put(doctype, name, undefined),

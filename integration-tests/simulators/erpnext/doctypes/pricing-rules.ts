@@ -1,5 +1,6 @@
 import { refuse } from "../core/errors"
 import { blank, type Doctype, type Plugin, rowsOf } from "../core/types"
+import { calculateTotals, rounding } from "../sales/totals"
 import { priceByRules } from "./rule-prices"
 import { COMPANY } from "./stock"
 
@@ -61,11 +62,16 @@ export const pricingRules: Plugin = {
     Object.assign(site.meta("Customer").fields, { default_price_list: null, disabled: 0 })
 
     for (const meta of [site.meta("Quotation"), site.meta("Sales Order")]) {
+      site.meta(`${meta.name} Item`).fields.pricing_rules = null
       const { validate } = meta
       meta.validate = (doc, _, before) => {
-        for (const row of rowsOf(doc, "items"))
-          if (!doc.ignore_pricing_rule || row.price_list_rate === null) priceByRules(site, doc, row)
+        const rows = rowsOf(doc, "items").filter((row) => !doc.ignore_pricing_rule || row.price_list_rate === null)
+        const rates = rows.map((row) => priceByRules(site, doc, row))
+        // Only a rate that was sent can become an Item Price.
         validate?.(doc, site, before)
+        if (rates.every((rate) => rate === null)) return
+        rows.forEach((row, index) => (row.rate = rates[index] ?? row.rate))
+        calculateTotals(doc, rounding(site))
       }
     }
   },

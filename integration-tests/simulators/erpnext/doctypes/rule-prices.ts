@@ -89,7 +89,8 @@ function applyingRules(site: Site, sale: Sale, rate: number): Doc[] {
   return rules
 }
 
-export function priceByRules(site: Site, doc: Doc, row: Doc): void {
+/** Fills in the row's list rate and rules, and gives its rate. Null leaves the rate that was sent. */
+export function priceByRules(site: Site, doc: Doc, row: Doc): number | null {
   const item = site.get("Item", row.item_code)
   const uom = row.uom ?? item.sales_uom ?? item.stock_uom
   const day = String(doc.transaction_date ?? site.today())
@@ -109,7 +110,10 @@ export function priceByRules(site: Site, doc: Doc, row: Doc): void {
     else if (onRate || !listed) percent += ((onRate ? 100 - percent : 100) * Number(rule.discount_percentage)) / 100
     else percent = ((amount += (listed * Number(rule.discount_percentage)) / 100) / listed) * 100
   }
+  row.pricing_rules = rules.length ? JSON.stringify(rules.map(({ name }) => name)) : null
+  // A list rate that was sent stays, unless the last rule gives a rate.
+  if (row.price_list_rate !== null && rules.at(-1)?.rate_or_discount !== "Rate") base = listed
   row.price_list_rate = base = toCents(base)
-  if (base && (rules.length || !row.rate))
-    row.rate = toCents(percent ? base * (1 - toCents(percent, 3) / 100) : base - toCents(amount))
+  if (!base || (row.rate && !rules.length)) return null
+  return toCents(percent ? base * (1 - toCents(percent, 3) / 100) : base - toCents(amount))
 }

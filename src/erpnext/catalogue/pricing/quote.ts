@@ -6,15 +6,18 @@ import { type PricingRule, titleOf, whyNotGiven } from "./rule"
 /** A rate and the rule that gave it, or why the list's price stays although there is a rule. */
 export type Quote = { rate: number; rule: PricingRule } | { withheld: string } | null
 
+const setsRate = (rule: PricingRule, { currency }: Line): boolean =>
+  rule.rate_or_discount === "Rate" && rule.rate > 0 && rule.currency?.toLowerCase() === currency
+
 /** The steps and their rounding are those of a Quotation's row. Null if the rules change nothing. */
-function rateAfter(rows: Candidate[], { listRate, currency, unit }: Line, rounding: Rounding): number | null {
+function rateAfter(rows: Candidate[], line: Line, rounding: Rounding): number | null {
+  const { listRate, unit } = line
   let [rate, percent, off] = [0, 0, 0]
   for (const { rule, uom } of rows) {
     const isPercent = rule.rate_or_discount === "Discount Percentage"
     const compounds = rule.apply_discount_on_rate && percent
     if (rule.rate_or_discount === "Rate") {
-      if (rule.rate && rule.currency?.toLowerCase() === currency)
-        rate = rule.rate * (uom === unit.uom ? 1 : unit.factor)
+      if (setsRate(rule, line)) rate = rule.rate * (uom === unit.uom ? 1 : unit.factor)
       percent = 0
     } else if (!isPercent) off += rule.discount_amount * (compounds ? (100 - off) / 100 : 1)
     else if (compounds) percent += (100 - percent) * (rule.discount_percentage / 100)
@@ -59,6 +62,9 @@ export function quote(levels: Candidate[][], line: Line, rounding: Rounding): Qu
     const advice = "Give the rule that should apply online the higher priority."
     return lost.length ? { withheld: `${winners} is not followed, and comes before ${titles(lost)}. ${advice}` } : null
   }
+  // ERPNext's own answer to this depends on whether the row came with a list rate.
+  if (rows.some(({ rule }) => setsRate(rule, line)) && rows[rows.length - 1].rule.rate_or_discount !== "Rate")
+    return { withheld: `${titles(rows)} add a discount to a rule's rate. Make one rule with the final rate.` }
   const rate = rateAfter(rows, line, rounding)
   if (rate !== null && rate < 0)
     return { withheld: `${titles(rows)} would take its price below zero. Lower the discount.` }

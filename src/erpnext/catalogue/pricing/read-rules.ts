@@ -19,7 +19,9 @@ export async function readRules(client: ErpnextClient, company: string | null, t
     ],
     order_by: "name asc",
   })
-  const rules = all.filter((rule) => !company || (rule.company ?? company) === company)
+  const rules: PricingRule[] = all.filter((rule) => !company || (rule.company ?? company) === company)
+  if (!company && rules.some((rule) => rule.company) && (await client.count("Company")) > 1)
+    for (const rule of rules) rule.mayBeForeign = Boolean(rule.company)
   for (const [field, doctype] of [
     ["customer_group", "Customer Group"],
     ["territory", "Territory"],

@@ -14,7 +14,10 @@ export const ruleRow = named.extend({
   ...{ apply_rule_on_other: text, other_item_code: text, other_item_group: text, other_brand: text },
 })
 
-export type PricingRule = z.output<typeof ruleRow>
+export type PricingRule = z.output<typeof ruleRow> & {
+  /** It is for one of several companies, and the shop has chosen none. */
+  mayBeForeign?: boolean
+}
 
 /** What a rule can apply to, in the order in which ERPNext looks, and the field that names it. */
 export const TARGETS = { "Item Code": "item_code", "Item Group": "item_group", Brand: "brand" } as const
@@ -25,6 +28,7 @@ export const targetKey = (kind: string, name: string | null): string => `${kind}
 /** Why the rule has no say in any price of the shop. */
 export function whyLeftOut(rule: PricingRule): string | null {
   if (rule.apply_on === "Transaction") return "It is for a whole order."
+  if (rule.mayBeForeign) return `It is for ${rule.company}. Choose the company in the settings.`
   if (rule.customer) return `It is for the one Customer ${rule.customer}. A rule for a Customer Group is followed.`
   if (rule.warehouse) return `It is for the warehouse ${rule.warehouse}, which is not known when a price is shown.`
   const { territory, sales_partner, campaign, supplier, supplier_group } = rule
