@@ -29,6 +29,7 @@ export function salesUnitsSuite(shop: Shop) {
     expect([salesOrder.items[0], await offered(screws, kit)]).toMatchObject([row, [0, 3]])
     await shop.desk.deliver(salesOrder.name, { [screws]: 2 })
     await stateBecomes(shop, order, { delivery_status: "partly_delivered" })
+    expect(await merchant.failures()).toEqual([])
     const { items } = (await shop.admin(`/orders/${order.id}`)).order
     expect([items[0].detail.fulfilled_quantity, await offered(screws, kit)]).toEqual([2, [0, 3]])
 
@@ -43,19 +44,33 @@ export function salesUnitsSuite(shop: Shop) {
   it("keeps an order's unit when the Item's changes, and sells no box at the price of a piece", async () => {
     const code = await merchant.list("PEN", { price: 1.29, stock: { [STORES]: 40 } })
     const { id, product } = await seen(code)
-    const prices = [{ currency_code: "eur", amount: 1.29 }, { currency_code: "usd", amount: 1.5 }]
+    const prices = [
+      { currency_code: "eur", amount: 1.29 },
+      { currency_code: "usd", amount: 1.5 },
+    ]
     await shop.admin(`/products/${product.id}/variants/${id}`, { prices })
     const cart = await fillCart(shop, { [code]: 1 }, { email: "buyer@example.com" })
     await prepareCheckout(shop.store, cart.id)
-    const refusal = { when: ({ doctype, path }) => doctype === "Sales Order" && path.startsWith("/api/resource"), status: 417 }
+    const refusal = {
+      when: ({ doctype, path }) => doctype === "Sales Order" && path.startsWith("/api/resource"),
+      status: 417,
+    }
     shop.erpnext.faults.push({ ...refusal, times: Infinity })
     const order = await checkOut(shop, { [code]: 5 })
     await shop.quiet()
 
     await shop.desk.update("Item", code, boxesOf(12))
-    expect(await seen(code)).toMatchObject({ id, inventory_quantity: 2, calculated_price: { calculated_amount: 15.48 } })
-    expect((await shop.admin(`/products/${product.id}/variants/${id}`)).variant.prices).toMatchObject([{ amount: 15.48 }])
-    expect(await merchant.failures()).toContainEqual(expect.objectContaining({ message: expect.stringContaining("removed: USD 1.5.") }))
+    expect(await seen(code)).toMatchObject({
+      id,
+      inventory_quantity: 2,
+      calculated_price: { calculated_amount: 15.48 },
+    })
+    expect((await shop.admin(`/products/${product.id}/variants/${id}`)).variant.prices).toMatchObject([
+      { amount: 15.48 },
+    ])
+    expect(await merchant.failures()).toContainEqual(
+      expect.objectContaining({ message: expect.stringContaining("removed: USD 1.5.") }),
+    )
     await expect(shop.store(`/carts/${cart.id}/complete`, {})).rejects.toThrow("now sold in another unit")
     shop.erpnext.faults.length = 0
     await shop.admin(`/orders/${order.id}/erpnext`, {})
@@ -64,6 +79,10 @@ export function salesUnitsSuite(shop: Shop) {
 
     await shop.admin("/erpnext/settings", { sales_units: false })
     await shop.admin(`/erpnext/products/${product.id}/sync`, {})
-    expect(await seen(code)).toMatchObject({ title: "Default", inventory_quantity: 35, calculated_price: { calculated_amount: 1.29 } })
+    expect(await seen(code)).toMatchObject({
+      title: "Default",
+      inventory_quantity: 35,
+      calculated_price: { calculated_amount: 1.29 },
+    })
   })
 }

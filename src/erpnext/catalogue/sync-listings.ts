@@ -2,6 +2,7 @@ import { indexBy } from "../../helpers/lists"
 import { messageOf } from "../../helpers/message-of"
 import type { Outcome } from "../admin-api"
 import { erpnextOf } from "../resolve"
+import { allowPartShipments } from "./apply/allow-part-shipments"
 import { placePictures } from "./apply/pictures"
 import { removeEmptyPriceLists } from "./apply/price-lists"
 import { syncGroups } from "./apply/sync-groups"
@@ -47,7 +48,9 @@ export async function syncListings(
   ])
   const linksOf = Map.groupBy(await relink(context, all, links), (link) => link.listing)
   // A plain Item that is not for sale stays a draft if it has a product, but gets none.
-  const families = all.filter(({ listing: { name, published } }) => published || !isItemListing(name) || linksOf.has(name))
+  const families = all.filter(
+    ({ listing: { name, published } }) => published || !isItemListing(name) || linksOf.has(name),
+  )
   const familyOf = indexBy(families, ({ listing }) => listing.name)
   const [idsOf, cleared] = await Promise.all([
     syncGroups(
@@ -123,6 +126,7 @@ export async function syncListings(
       synced.flatMap((one) => one.links),
       synced_at,
     )
+  await allowPartShipments(context, synced)
   await saveProblems(container, replaced, problems)
   await queuePictures(context, synced, pictures)
   if (synced.some(({ outcome }) => outcome === "updated")) await removeEmptyPriceLists(context)
