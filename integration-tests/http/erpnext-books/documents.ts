@@ -1,9 +1,9 @@
 import { until } from "../../support/eventually"
-import { problemOf, sendNow, widgetOf } from "../erpnext-orders/buying"
+import { checkOut, problemOf, sendNow, widgetOf } from "../erpnext-orders/buying"
 import { type Shop, unique } from "../erpnext-orders/shop"
 import { historiesSuite } from "./histories"
 import { balanceOf, booksOf, DAMAGED, placeOrder, total } from "./ledger"
-import { COMPANY, merchantOf } from "./merchant"
+import { COMPANY, merchantOf, STORES } from "./merchant"
 import { BOOKS_ON, dashboardOf } from "./selling"
 
 const rowsOf = ({ items }) => items.map(({ item_code, qty, rate }) => [item_code, qty, rate])
@@ -115,6 +115,32 @@ export function documentsSuite(shop: Shop) {
       1,
       [],
     ])
+  })
+
+  it("delivers and takes back part of a bundle's row and of a batch", async () => {
+    const dashboard = dashboardOf(shop)
+    const cup = await merchant.list("CUP", { stock: { [STORES]: 10 } })
+    const set = await merchant.listBundle({ [cup]: 2 })
+    const milk = await merchant.list("MILK", { item: { has_batch_no: 1 } })
+    const { name: batch_no } = await shop.desk.insert("Batch", { batch_id: unique("BATCH"), item: milk })
+    await shop.desk.receive(milk, 10, STORES, { batch_no })
+    await shop.quiet()
+    const placed = await checkOut(shop, { [set]: 3, [milk]: 3 })
+    const [sets, bottles] = [set, milk].map((sku) => placed.items.find((line) => line.variant_sku === sku).id)
+    await settled(placed)
+    await dashboard.ship(placed, { [sets]: 2, [bottles]: 2 })
+    await dashboard.takeBack(placed, { [bottles]: 1 }, { [sets]: 1 })
+
+    const { orders } = await settled(placed)
+    const stockOf = async (item_code: string) =>
+      Object.fromEntries(
+        (await shop.desk.find("Bin", { item_code })).map((bin) => [bin.warehouse, [bin.actual_qty, bin.reserved_qty]]),
+      )
+    expect([await stockOf(cup), await stockOf(milk)]).toEqual([
+      { [STORES]: [6, 2], [DAMAGED]: [2, 0] },
+      { [STORES]: [9, 1] },
+    ])
+    expect([orders[0].status, await merchant.offered(cup, set, milk)]).toEqual(["To Deliver and Bill", [4, 2, 8]])
   })
 
   it("reverses a cancelled order: by a credit note once invoiced, and else by the refund alone", async () => {

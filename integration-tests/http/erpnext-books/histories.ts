@@ -3,12 +3,14 @@ import { compareOrder } from "../../../src/erpnext/orders/books/compare"
 import { readOrder } from "../../../src/erpnext/orders/read-order"
 import { readDocuments } from "../../../src/erpnext/orders/state/read-documents"
 import { linksOf, openConnector } from "../../../src/erpnext/resolve"
+import { TASKS } from "../../../src/erpnext/tasks"
+import { queueOf } from "../../../src/queue/queue"
 import { minorUnits, roundMoney } from "../../../src/helpers/money"
 import { seeded } from "../../faults/random"
-import { until } from "../../support/eventually"
+import { eventually } from "../../support/eventually"
 import { widgetOf } from "../erpnext-orders/buying"
 import type { Shop } from "../erpnext-orders/shop"
-import { historyOf } from "./history"
+import { liveThrough } from "./history"
 import { balanceOf, booksOf, DAMAGED, placeOrder, total } from "./ledger"
 import { merchantOf, STORES } from "./merchant"
 import { BOOKS_ON, dashboardOf } from "./selling"
@@ -34,14 +36,15 @@ export function historiesSuite(shop: Shop) {
         return { sku, unit_price, discount, quantity: 1 + below(4), rate: sku === skus[0] ? 7 : 19 }
       })
     const order = await placeOrder(shop, lines, { currency_code, shipping: below(4) ? price() : 0, added: !below(2) })
-    const history = historyOf(dashboard, order, { below, price, skus })
-    const events = []
-    for (let steps = 3 + below(6); steps-- && events.at(-1) !== "cancel";) {
-      // Without the wait, ERPNext hears of several events at once.
-      if (below(4)) await until(async () => !(await widgetOf(shop, order)).sending, 200)
-      events.push(await history.next())
-    }
-    await history.end()
+    const tasks = queueOf(shop.container).store
+    // Without the wait, ERPNext hears of several events at once.
+    const pause = async () =>
+      below(4) &&
+      eventually(
+        async () => expect(await tasks.count(TASKS.SEND_ORDER, { keys: [order.id], state: "due" })).toBe(0),
+        200,
+      )
+    const events = await liveThrough(dashboard, order, { below, price, skus }, pause)
     return { seed, events, ...order }
   }
 

@@ -3,42 +3,48 @@ import type { dashboardOf } from "./selling"
 
 type Dashboard = ReturnType<typeof dashboardOf>
 
-export const EVENTS = [
-  "pay",
+type Event =
+  | "pay"
+  | "ship"
+  | "return"
+  | "request"
+  | "receive"
+  | "settle"
+  | "refund"
+  | "edit"
+  | "reprice"
+  | "exchange"
+  | "claim"
+  | "cancel"
+
+/** How often each is tried. Medusa cancels only an order of which nothing has shipped. */
+const UNSHIPPED: Event[] = ["pay", "pay", "settle", "refund", "edit", "edit", "reprice"]
+const ANY: Event[] = [
+  ...UNSHIPPED,
   "ship",
+  "ship",
+  "ship",
+  "return",
+  "return",
   "return",
   "request",
   "receive",
+  "receive",
   "settle",
-  "refund",
-  "edit",
-  "reprice",
+  "settle",
   "exchange",
   "claim",
-  "cancel",
-] as const
-export type Event = (typeof EVENTS)[number]
-
-/** How often each is tried. */
-const WEIGHTED: Event[] = [
-  ...EVENTS,
-  "pay",
-  "pay",
-  "ship",
-  "ship",
-  "ship",
-  "return",
-  "return",
-  "settle",
-  "settle",
-  "receive",
-  "edit",
 ]
 
 export type Dice = { below: (limit: number) => number; price: () => number; skus: string[] }
 
-/** Does something at random to an order, among what Medusa allows on it. Null when it has been cancelled. */
-export function historyOf(dashboard: Dashboard, placed, { below, price, skus }: Dice) {
+/** Does things at random to an order, among what Medusa allows on it, and names them. `pause` runs before each. */
+export async function liveThrough(
+  dashboard: Dashboard,
+  placed,
+  { below, price, skus }: Dice,
+  pause: () => Promise<unknown>,
+) {
   const pick = <T>(list: T[]) => list[below(list.length)]
   const awaited: { id: string; units: Record<string, number> }[] = []
   const some = (order, most: (detail) => number) => {
@@ -103,19 +109,24 @@ export function historyOf(dashboard: Dashboard, placed, { below, price, skus }: 
     await dashboard.receive(id, ...split(units))
   }
 
-  return {
-    async next(): Promise<Event | null> {
-      const order = await dashboard.read(placed)
-      while (order.status !== "canceled") {
-        const event = pick(WEIGHTED)
-        const action = actions[event](order)
-        if (typeof action === "function") return action().then(() => event)
-      }
-      return null
-    },
-    /** Every return that is on its way arrives. */
-    async end() {
-      while (awaited.length) await receiveOne()
-    },
+  const events: Event[] = []
+  async function oneOf(choices: Event[]) {
+    await pause()
+    const order = await dashboard.read(placed)
+    const possible = choices
+      .map((event) => ({ event, act: actions[event](order) }))
+      .filter(({ act }) => typeof act === "function")
+    if (!possible.length) return
+    const { event, act } = pick(possible)
+    events.push(event)
+    await (act as () => Promise<unknown>)()
   }
+
+  const isCanceled = !below(6)
+  if (below(4)) await oneOf(["pay"])
+  if (!isCanceled && below(3)) await oneOf(["ship"])
+  for (let steps = isCanceled ? below(3) : 2 + below(4); steps--;) await oneOf(isCanceled ? UNSHIPPED : ANY)
+  while (awaited.length) await oneOf(["receive"])
+  await oneOf(isCanceled ? ["cancel"] : ["settle"])
+  return events
 }

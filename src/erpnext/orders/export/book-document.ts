@@ -3,7 +3,7 @@ import { ErpnextError } from "../../client/error"
 import { amount, text } from "../../client/fields"
 import type { Sync } from "../../resolve"
 import { readDimensions, withDimensions } from "../dimensions"
-import { currentOf, insertOnce, isOwnDraft, submit } from "../once"
+import { currentOf, findVersions, insertOnce, isOwnDraft, submit } from "../once"
 import { formatMoney, roundMoney, toMinor } from "../plan/money"
 import { totalOf } from "../state/balance"
 import type { Document } from "../state/documents"
@@ -42,7 +42,8 @@ export async function bookDocument(sync: Sync, { doctype, event, existing, doc, 
   const mark = { doctype, field: "medusa_event_id", id: `${event}:${earlier.length + 1}` }
   const marked = withDimensions({ ...doc, [mark.field]: mark.id, payment_schedule: [] }, await readDimensions(sync))
   const fresh = await sync.customize(doctype, marked)
-  const left = existing.find((each) => each.medusa_event_id === mark.id && isOwnDraft(each))
+  // This also fails on a site that lacks the field, which would drop the mark without a word.
+  const left = currentOf(await findVersions(client, mark))
   const current = left ?? currentOf(await insertOnce(client, mark, fresh))
   if (!current || !isOwnDraft(current)) return
 
@@ -60,7 +61,10 @@ export async function bookDocument(sync: Sync, { doctype, event, existing, doc, 
     draft = await client.update(doctype, name, { ...evened, payment_schedule: [] }, draftDoc)
   }
   if (total !== undefined && excess(draft)) {
-    const [theirs, ours] = [`${draft.currency} ${totalOf(draft)}`, formatMoney(roundMoney(total, draft.currency), draft.currency)]
+    const [theirs, ours] = [
+      `${draft.currency} ${totalOf(draft)}`,
+      formatMoney(roundMoney(total, draft.currency), draft.currency),
+    ]
     throw new ErpnextError(`ERPNext's total is ${theirs}, not ${ours}, so ${name} stays a draft.`, {
       advice: "Correct the draft in ERPNext, then retry.",
     })

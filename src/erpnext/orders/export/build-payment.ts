@@ -1,7 +1,8 @@
 import { z } from "@medusajs/framework/zod"
 import { amount, text } from "../../client/fields"
+import { siteRounding } from "../../client/rounding"
 import type { Sync } from "../../resolve"
-import { minorUnits, sum } from "../plan/money"
+import { sum } from "../plan/money"
 import type { ShopPayment } from "../read-order"
 import type { Share } from "../state/allocate-payment"
 import { exchangeRateOf } from "../state/balance"
@@ -22,7 +23,6 @@ const proposal = z.looseObject({
   paid_amount: amount,
   received_amount: amount,
 })
-type Proposal = z.output<typeof proposal>
 
 const SIDES = [
   ["paid_from", "paid_to"],
@@ -36,16 +36,11 @@ const SIDES = [
 /** The same accounts, with the money going the given way. */
 function turned<Entry extends Doc>(entry: Entry, payment_type: "Receive" | "Pay"): Entry {
   if (entry.payment_type === payment_type) return entry
-  const swapped = SIDES.flatMap(([from, to]) => [[from, entry[to]], [to, entry[from]]])
+  const swapped = SIDES.flatMap(([from, to]) => [
+    [from, entry[to]],
+    [to, entry[from]],
+  ])
   return { ...entry, ...Object.fromEntries(swapped), payment_type }
-}
-
-/** ERPNext keeps two decimals, or three on a site that is set up for a currency which has them. */
-function rounding(entry: Proposal, { order }: Documents): (value: number) => number {
-  const currencies = [order.currency, entry.paid_from_account_currency, entry.paid_to_account_currency]
-  const isFine = (value: number): boolean => Math.round(value * 1000) % 10 !== 0
-  const unit = Math.max([entry.paid_amount, entry.received_amount, order.base_grand_total].some(isFine) ? 1000 : 100, ...currencies.map(minorUnits))
-  return (value) => Math.round(value * unit) / unit
 }
 
 /** A Payment Entry for the shares. What they leave of the movement's amount is not allocated. */
@@ -57,10 +52,16 @@ export async function buildPayment(
   const { order } = documents
   // ERPNext proposes the accounts, but not for an order that is wholly invoiced.
   const invoice = documents.invoices.find(isSubmitted)
-  const source = shares[0] ?? (invoice ? { doctype: "Sales Invoice", name: invoice.name } : { doctype: "Sales Order", name: order.name })
+  const source =
+    shares[0] ??
+    (invoice ? { doctype: "Sales Invoice", name: invoice.name } : { doctype: "Sales Order", name: order.name })
   const args = { dt: source.doctype, dn: source.name, bank_account: accountFor(sync.settings, payment) ?? undefined }
   const entry = turned(await sync.client.read(GET_PAYMENT_ENTRY, args, proposal), "Receive")
-  const round = rounding(entry, documents)
+  const round = await siteRounding(sync.client, [
+    order.currency,
+    entry.paid_from_account_currency,
+    entry.paid_to_account_currency,
+  ])
   const isConverted = entry.paid_from_account_currency !== order.currency
   const sign = movement.kind === "refund" ? -1 : 1
 
@@ -70,7 +71,9 @@ export async function buildPayment(
     allocated_amount: sign * round(isConverted ? share.base_amount : share.amount),
   }))
   const rest = movement.amount - sum(shares.map((share) => share.amount))
-  const paid = round(sign * sum(references.map((row) => row.allocated_amount)) + rest * (isConverted ? exchangeRateOf(order) : 1))
+  const paid = round(
+    sign * sum(references.map((row) => row.allocated_amount)) + rest * (isConverted ? exchangeRateOf(order) : 1),
+  )
   const isSame = entry.paid_from_account_currency === entry.paid_to_account_currency
   const toBank = isSame ? 1 : entry.paid_amount ? entry.received_amount / entry.paid_amount : order.conversion_rate
   const day = await postingDay(sync, at)

@@ -4,7 +4,9 @@ import type { Connector } from "../../resolve"
 import { isByHand } from "../books/by-hand"
 import { capturedOn, isCanceled } from "../books/wanted"
 import { currentOf, findVersions, isOwnDraft } from "../once"
+import { toMinor } from "../plan/money"
 import type { ShopOrder } from "../read-order"
+import { balanceOf, conversionSlack } from "../state/balance"
 import { isSubmitted, submittedOrders } from "../state/documents"
 import { linkOf } from "../with-order"
 import type { Ledger } from "./ledger"
@@ -32,10 +34,17 @@ export async function cancelSalesOrder({ client }: Connector, orderId: string): 
   if (current?.docstatus === 1) await cancel(client, current.name)
 }
 
-/** The last step of a reversal. A Sales Order with an invoice or a delivery cannot be cancelled, and is closed instead. */
+/**
+ * The last step of a reversal. A Sales Order with an invoice or a delivery cannot be cancelled, and is closed instead.
+ * So is one whose payment or refund is still to be booked, which a cancelled one could not take.
+ */
 export async function endOrders(ledger: Ledger): Promise<void> {
   const { sync } = ledger
-  const { documents } = await ledger.read()
+  const { documents, order, currency } = await ledger.read()
+  const { paid, refunded } = balanceOf(documents)
+  const isSettled = [paid, capturedOn(order) - refunded].every(
+    (open) => toMinor(open - conversionSlack(documents), currency) <= 0,
+  )
   for (const { name } of documents.linked.filter(isOwnDraft)) await sync.client.remove("Sales Order", name)
   const used = [
     ...documents.invoices.filter(isSubmitted).flatMap(({ rows }) => rows.map((row) => row.sales_order)),
@@ -43,6 +52,7 @@ export async function endOrders(ledger: Ledger): Promise<void> {
   ]
   // The first one goes last, because the order counts as sent for as long as that stands.
   for (const { name, status } of submittedOrders(documents).toReversed()) {
-    if (status !== "Closed") await (used.includes(name) ? setStatus(sync, name, "Closed") : cancel(sync.client, name))
+    if (status !== "Closed")
+      await (used.includes(name) || !isSettled ? setStatus(sync, name, "Closed") : cancel(sync.client, name))
   }
 }

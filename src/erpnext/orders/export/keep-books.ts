@@ -23,7 +23,9 @@ async function followEdits(ledger: Ledger): Promise<boolean> {
   if (!isEdited || isCanceled(order)) return true
   if (!(isAsLeft && isPlain) && !isFollowed(standing)) {
     const { name } = documents.order
-    const reason = isPlain ? `someone has changed ${name} in ERPNext` : `${name} has charges, added tax or a discount on the whole`
+    const reason = isPlain
+      ? `someone has changed ${name} in ERPNext`
+      : `${name} has charges, added tax or a discount on the whole`
     return !(await handOver(ledger.sync.container, order, reason))
   }
   await sendEdits(ledger)
@@ -36,7 +38,10 @@ async function rememberEvents(ledger: Ledger): Promise<void> {
   const link = await linkOf(ledger.sync.container, order)
   const isAwaited = order.items.some(({ detail }) => detail.return_requested_quantity > 0)
   const changes = changesSince(order, link).filter(({ change_type }) => change_type === "edit" || !isAwaited)
-  const events = distinct([...(link.booked?.events ?? []), ...[...changes, ...paymentsOf(order).flatMap(refundsOf)].map(({ id }) => id)])
+  const events = distinct([
+    ...(link.booked?.events ?? []),
+    ...[...changes, ...paymentsOf(order).flatMap(refundsOf)].map(({ id }) => id),
+  ])
   if (events.length !== link.booked?.events.length) await ledger.remember({ events })
 }
 
@@ -68,8 +73,8 @@ export async function keepBooks(sync: Sync, order: ShopOrder): Promise<void> {
     const isRefunded = isCredited && isPaid && (await attempt(() => sendRefunds(ledger)))
     // A refund that is still to be booked needs its credit note open.
     if (isRefunded) await attempt(() => settle(ledger))
-    if (isCanceled(order) && isRefunded) await attempt(() => endOrders(ledger))
-    else if (isCredited && isMoved && !isCanceled(order)) await attempt(() => trimOrders(ledger))
+    if (isCanceled(order)) await attempt(() => endOrders(ledger))
+    else if (isCredited && isMoved) await attempt(() => trimOrders(ledger))
   }
   if (refusals.length) throw refusals[0]
   if (isKept) await rememberEvents(ledger)

@@ -1,5 +1,6 @@
 import type { OrderLink } from "../../../modules/erpnext-order/service"
 import type { OrderState } from "../../../modules/erpnext-order/types"
+import { refundedOn } from "../books/wanted"
 import { formatMoney, sum, toMinor } from "../plan/money"
 import { paymentsOf, type ShopOrder } from "../read-order"
 import { CAPTURED_IN_ERPNEXT } from "./capture-payments"
@@ -36,7 +37,8 @@ export function findDisagreement(order: ShopOrder, link: OrderLink, state: Order
   const isOpenAgain = ["unpaid", "partly_paid"].includes(state.payment_status)
   if (
     isOpenAgain &&
-    toMinor(sum(capturedInErpnext.map(({ amount }) => amount)), state.currency) > toMinor(state.paid, state.currency)
+    toMinor(sum(capturedInErpnext.map(({ amount }) => amount)) - refundedOn(order), state.currency) >
+      toMinor(state.paid, state.currency)
   ) {
     return {
       error: `The order was marked paid, but ${formatMoney(state.outstanding, state.currency)} is open again in ERPNext.`,

@@ -72,7 +72,7 @@ export async function fulfill(container: MedusaContainer, order: ShopOrder, all:
 
   for (const planned of planFulfillments(lines, deliveries)) {
     const { delivery, items } = planned
-    const isNew = !order.fulfillments.some((each) => sourceFor(each) === delivery)
+    const isNew = !delivery.medusa_event_id && !order.fulfillments.some((each) => sourceFor(each) === delivery)
     const orphan = isNew && orphans.shift()
     if (orphan) {
       const input = { id: orphan.id, metadata: { erpnext_document: delivery.name }, labels: labelsOf(delivery) }
