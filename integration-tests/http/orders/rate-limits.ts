@@ -90,6 +90,9 @@ export function rateLimitsSuite(api, getContainer) {
       ),
       "look-up": await allowed((n) => post("203.0.113.10", "/store/order-lookup", { number: n, email: email(n) }, key)),
       returns: await allowed(askForReturn),
+      invoices: await allowed((n) =>
+        post(many(n), `/store/orders/order_1/invoices/${n}`, undefined, { ...key, method: "GET" }),
+      ),
       "second factor": await allowed((n) =>
         post(many(n), `/auth/mfa/challenges/${n}/verify`, { method: "totp", code: "000000" }, customer),
       ),
@@ -105,7 +108,7 @@ export function rateLimitsSuite(api, getContainer) {
       ...{ registration: 5, "registration, by client": 20, reset: 5, "an admin's reset, by account": 10 },
       ...{ "look-up": 5, returns: 10, "second factor": 10, "verification mail": 5, "verification link": 20 },
       ...{ "pairs of codes, by cart": 10, "pairs of codes in new carts": 20 },
-      ...{ "payments, by cart": 20, "payments, by client": 40 },
+      ...{ "payments, by cart": 20, "payments, by client": 40, invoices: 10 },
     })
     expect((await post("203.0.113.10", "/store/carts/cart_1", { email: login.email }, key)).status).toBe(404)
     const advice = warn.mock.calls.flat().filter((text) => /TRUSTED_PROXIES/.test(text))

@@ -40,7 +40,7 @@ export function fromStaffSuite(shop: Shop) {
     await staffReturn(shop, note, 1)
     expect(await returns()).toEqual([["partially_received", 2, 1, 0]])
 
-    // As a server leaves it that is killed while it confirms the next receipt.
+    // As a server leaves it that is killed while it confirms the next receipt. A return can also lack a location.
     const [{ id: return_id }] = await orders.listReturns({ order_id: order.id })
     await orders.createOrderChange({
       order_id: order.id,
@@ -48,7 +48,7 @@ export function fromStaffSuite(shop: Shop) {
       change_type: "return_receive",
       created_by: "erpnext",
     })
-    await orders.updateReturns(return_id, { status: "received" })
+    await orders.updateReturns([{ selector: { id: return_id }, data: { status: "received", location_id: null } }])
     await staffReturn(shop, note, 2, { warehouse: WEB })
     const received = [
       ["received", 2, 2, 1],

@@ -49,7 +49,10 @@ export function olderOrdersSuite(shop: Shop) {
     await backdate(shop, "capture", { payment_id }, { created_at: daysAgo(30) })
     await backdate(shop, "order_change", { order_id: beforeStock.id }, { confirmed_at: daysAgo(20) })
     const period = { period_name: unique("Closed"), company: COMPANY, start_date: dayOf(31), end_date: dayOf(29) }
-    const closed = await shop.desk.insert("Accounting Period", period)
+    const closed = await shop.desk.insert("Accounting Period", {
+      ...period,
+      closed_documents: [{ document_type: "Payment Entry", closed: 1 }],
+    })
     await mailOrdersFrom(shop, daysAgo(100))
     await shop.quiet()
 

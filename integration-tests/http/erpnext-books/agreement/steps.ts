@@ -10,7 +10,12 @@ const MAKE_RETURN = {
 /** Staff take back or credit some units of a document's first row. */
 export async function staffReturn(shop: Shop, { doctype, name }, units: number, row = {}) {
   const doc = await shop.desk.call(MAKE_RETURN[doctype], { source_name: name })
-  const made = await shop.desk.submit(doctype, { ...doc, items: [{ ...doc.items[0], qty: -units, ...row }] })
+  // ERPNext copies an invoice's advances to its credit note, and then refuses them.
+  const made = await shop.desk.submit(doctype, {
+    ...doc,
+    advances: [],
+    items: [{ ...doc.items[0], qty: -units, ...row }],
+  })
   await shop.quiet()
   return made
 }

@@ -1,9 +1,7 @@
-import { refuse } from "../core/errors"
+import { FrappeError, refuse } from "../core/errors"
 import type { Site } from "../core/site"
 import { blank, type Doc, type Plugin, rowsOf } from "../core/types"
 import { COMPANY } from "./stock"
-
-const CLOSED_BY_DEFAULT = ["Sales Invoice", "Payment Entry", "Delivery Note", "Stock Entry"]
 
 /** ERPNext checks this at every save of a document that posts, a draft's too. */
 export function refuseClosedPeriod(site: Site, doctype: string, date: unknown): void {
@@ -16,9 +14,10 @@ export function refuseClosedPeriod(site: Site, doctype: string, date: unknown): 
   refuse(message, "ClosedAccountingPeriod")
 }
 
-function closeAll(doc: Doc): void {
-  if (rowsOf(doc, "closed_documents").length) return
-  doc.closed_documents = CLOSED_BY_DEFAULT.map((document_type) => ({ document_type, closed: 1 }))
+/** The desk fills the table. Over REST, ERPNext 15.71 fails while it tries to. */
+function requireDocuments(doc: Doc): void {
+  if (!rowsOf(doc, "closed_documents").length)
+    throw new FrappeError(500, "AttributeError", "'dict' object has no attribute 'document_type'")
 }
 
 const single = (name: string, fields: object) => ({ name, fields: { ...fields }, autoname: () => name })
@@ -31,7 +30,7 @@ export const periods: Plugin = {
       fields: { ...blank("period_name", "start_date", "end_date"), company: COMPANY },
       tables: { closed_documents: "Closed Document" },
       autoname: (doc) => `${doc.period_name} - ET`,
-      validate: closeAll,
+      validate: requireDocuments,
     },
     { name: "Closed Document", isChild: true, fields: { document_type: null, closed: 0 } },
     {

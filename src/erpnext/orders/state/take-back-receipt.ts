@@ -37,7 +37,8 @@ async function receive(
   // Medusa receives only at a location, and a return that a shopper or the merchant made may have none.
   if (!(await orders.retrieveReturn(return_id)).location_id) {
     const [{ location_id }] = await splitByLocation(container, order_id, byLine(all))
-    await orders.updateReturns(return_id, { location_id })
+    // The form of this call that takes an id fails in Medusa 2.23.
+    await orders.updateReturns([{ selector: { id: return_id }, data: { location_id } }])
   }
   const { result: change } = await beginReceiveReturnWorkflow(container).run({
     input: { return_id, created_by: MADE_IN_ERPNEXT, internal_note: noteOn(all) },
