@@ -124,7 +124,7 @@ export function fittingSuite(shop: CardShop) {
       credit_note: "WEB-CN-",
       delivery_note: "WEB-D-",
     }
-    const sales_order_fields = { po_no: { from: "order_id" }, terms: { value: "The shop's" } }
+    const sales_order_fields = { po_no: { from: "order_id" }, terms: { value: "Online terms" } }
     await save({ ...BOOKS_ON, cost_center, naming_series, sales_order_fields })
     const centresOf = (docs) => [
       ...new Set(docs.flatMap((doc) => [doc, ...doc.items, ...doc.taxes]).map((row) => row.cost_center)),
@@ -149,15 +149,15 @@ export function fittingSuite(shop: CardShop) {
     expect((await widgetOf(shop, order)).problems).toEqual([])
     const { orders, customer, invoices, credits, deliveries, returns } = await booksOf(shop, order)
     expect(orders.map(({ po_no, terms }) => [po_no, terms])).toEqual([
-      [order.id, "The shop's"],
-      [`${order.id} (2)`, "The shop's"],
+      [order.id, "Online terms"],
+      [`${order.id} (2)`, "Online terms"],
     ])
     const names = [customer, ...[invoices, credits, deliveries, returns].map(([{ name }]) => name)]
     expect(names.map((name) => name.replace(/\d+$/, ""))).toEqual(["WEB-C-", "WEB-I-", "WEB-CN-", "WEB-D-", "WEB-D-"])
     expect(centresOf([quoted, ...orders, ...invoices, ...credits, ...deliveries, ...returns])).toEqual([cost_center])
   })
 
-  it("leaves an upgraded shop's orders as they were, and adds the fields that a setting needs when it is turned on", async () => {
+  it("leaves an upgraded shop's orders as they were, and adds or names what a setting needs when it is turned on", async () => {
     const FIELD = "Sales Order-medusa_delivery_method"
     await save({ order_details: false })
     await shop.desk.remove("Custom Field", FIELD)
@@ -176,7 +176,23 @@ export function fittingSuite(shop: CardShop) {
     await expect(save({ order_details: true })).rejects.toThrow(/Nothing was saved.*System Manager role/)
     expect((await shop.admin("/erpnext/settings")).settings.order_details).toBe(false)
     shop.erpnext.faults.length = 0
-    await save({ order_details: true })
+
+    const WEBHOOK = "Medusa Sales Invoice on_submit"
+    const report = await shop.connector.getValue("setup")
+    await shop.connector.setValue("setup", {
+      ...report,
+      webhooks: report.webhooks.filter(({ name }) => name !== WEBHOOK),
+    })
+    await shop.desk.remove("Webhook", WEBHOOK)
+    shop.erpnext.faults.push({
+      status: 403,
+      when: ({ args }) => args.doctype === "Delivery Note" && args.perm_type === "submit",
+    })
+    await save({ order_details: true, book_deliveries: true })
+    expect(await shop.desk.get("Webhook", WEBHOOK)).toMatchObject({ enabled: 1 })
+    expect((await shop.admin("/erpnext/status")).status.setup.missing_permissions).toContainEqual(
+      expect.objectContaining({ doctype: "Delivery Note", needs: ["submit"] }),
+    )
     expect(await shop.desk.get("Custom Field", FIELD)).toMatchObject({ label: "Shop Delivery Method" })
     expect((await shop.desk.get("Custom Field", "Sales Order-medusa_order_number")).in_standard_filter).toBe(1)
   })

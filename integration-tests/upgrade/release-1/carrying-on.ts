@@ -11,6 +11,13 @@ export function carryingOnSuite(shop: Upgraded) {
     expect((await shop.admin("/erpnext/settings")).settings.item_taxes).toBe(false)
   })
 
+  it("fills in its Sales Orders and payments as before", async () => {
+    expect((await shop.admin("/erpnext/settings")).settings).toMatchObject({
+      order_details: false,
+      stripe_details: false,
+    })
+  })
+
   it("lets the customer accept the old offer", async () => {
     const { id, revision } = await quote("ready")
     const { order_id } = (await shop.customer(`/customers/me/quotes/${id}/accept`, { revision })).quote
