@@ -118,7 +118,7 @@ export function findingsSuite(shop: Shop) {
   })
 
   it("says what it could not check, and why", async () => {
-    shop.erpnext.faults.push({ when: ({ doctype }) => doctype === "Pricing Rule", status: 403 })
+    shop.erpnext.faults.push({ when: ({ doctype }) => doctype === "Pricing Rule", status: 403, times: Infinity })
     await shop.admin("/erpnext/findings", {})
     expect(await merchant.findings("unchecked")).toMatchObject([
       { title: "Pricing Rules", detail: expect.stringContaining("Give the API user a role") },

@@ -1,12 +1,13 @@
 import { Button, toast, usePrompt } from "@medusajs/ui"
 import type { ReactElement, ReactNode } from "react"
 import type { AdminErpnextCustomer } from "../../../modules/erpnext-order/types"
-import { useUnlinkCustomer } from "../../hooks/erpnext-prices"
+import { useFreshGroups, useUnlinkCustomer } from "../../hooks/erpnext-prices"
 import { useErpnextText } from "./use-erpnext-text"
 
 /** Whose prices a linked customer gets, and why not their group's. */
 export function CustomerPrices({ party, prices, isGuest }: AdminErpnextCustomer & { isGuest: boolean }): ReactNode {
   const { t } = useErpnextText()
+  useFreshGroups(prices?.group)
   if (!party || !prices) return null
   const reason = isGuest ? "guest" : !party.chosen && "unconfirmed"
   return (

@@ -1,7 +1,7 @@
 import { Trash } from "@medusajs/icons"
 import { Button, IconButton } from "@medusajs/ui"
 import { type ReactElement, useState } from "react"
-import type { ErpnextSettings } from "../../../erpnext/admin-api"
+import type { Choice, ErpnextSettings } from "../../../erpnext/admin-api"
 import { ChoiceList } from "./choice-list"
 import { ChoiceSelect } from "./choice-select"
 import type { ControlProps } from "./settings/view"
@@ -11,10 +11,13 @@ type GroupList = ErpnextSettings["group_price_lists"][number]
 
 const BLANK: GroupList = { customer_group: "", price_list: "" }
 const isComplete = (row: GroupList): boolean => Boolean(row.customer_group && row.price_list)
+/** A list's label is its name and then its currency. */
+const currencyOf = ({ value, label }: Choice): string => label.slice(value.length)
 
 export function CurrencyPriceLists({ value, choices, settings, onChange }: ControlProps<string[]>): ReactElement {
   const { t } = useErpnextText()
-  const others = (choices ?? []).filter((choice) => choice.value !== settings.price_list)
+  const main = choices?.find((choice) => choice.value === settings.price_list)
+  const others = (choices ?? []).filter((choice) => !main || currencyOf(choice) !== currencyOf(main))
   if (choices && !others.length && !value.length)
     return <p className="txt-small text-ui-fg-subtle">{t("fields.currency_price_lists.empty")}</p>
   return <ChoiceList label={t("fields.currency_price_lists.label")} choices={others} {...{ value, onChange }} />
