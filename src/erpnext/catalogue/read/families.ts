@@ -22,7 +22,7 @@ const valueRow = z.object({ parent: z.string(), attribute_value: z.string() })
 
 /** A fixed number of requests however many listings there are, and one for each item with an expired batch. */
 export async function readFamilies(context: SyncContext, listings: rows.Listing[]): Promise<rows.Family[]> {
-  const { client, source, abilities, priceList, rules } = context
+  const { client, source, abilities, rules } = context
   const readItems = (field: string, codes: string[]): Promise<rows.Item[]> =>
     forKeys(codes, () => client.list("Item", rows.itemRow, { filters: [[field, "in", codes]], order_by: "name asc" }))
 
