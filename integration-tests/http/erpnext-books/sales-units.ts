@@ -1,4 +1,4 @@
-import { prepareCheckout } from "../../support/clients"
+import { euroRegion, prepareCheckout } from "../../support/clients"
 import { arrived, checkOut, fillCart, stateBecomes } from "../erpnext-orders/buying"
 import { readyQuote } from "../erpnext-orders/quoting"
 import type { Shop } from "../erpnext-orders/shop"
@@ -17,6 +17,11 @@ export function salesUnitsSuite(shop: Shop) {
       ...{ title: "Box of 1,000", inventory_quantity: 52, calculated_price: { calculated_amount: 1290 } },
       ...{ metadata: { sales_unit: "Box of 1,000" }, product: { metadata: { UOM: "Box" } } },
     })
+    const cardFields = "id,*variants,variants.inventory_quantity,*variants.calculated_price"
+    const { products } = await shop.store(
+      `/products?variants[sku]=${screws}&region_id=${await euroRegion(shop.store)}&fields=${cardFields}`,
+    )
+    expect(products[0].variants).toMatchObject([{ inventory_quantity: 52, metadata: { sales_unit: "Box of 1,000" } }])
     const kit = await merchant.listBundle({ [screws]: 300 })
     expect(await offered(screws, kit)).toEqual([52, 176])
     const cart = await fillCart(shop, { [screws]: 52 })

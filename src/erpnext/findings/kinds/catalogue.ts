@@ -27,7 +27,7 @@ export const CATALOGUE_KINDS = {
   nothing_chosen: kind(
     "warning",
     "Nothing is chosen for sale yet",
-    "The shop has no products from ERPNext until you choose some. Then press “Sync now”.",
+    "Tick “Sell online” on Items in ERPNext, or choose item groups under “Product settings” below. If products come from Website Items, publish those instead. Then press “Sync now”.",
   ),
   off_sale: kind("warning", "Published in ERPNext, but not on sale", "Nobody can buy these in the shop."),
   warehouse: kind("warning", "Warehouses to look at", "Their stock may not be counted the way that you expect."),

@@ -17,8 +17,8 @@ export type ProductFilter = {
 }
 type ProductQuery = ProductFilter & { limit: number; offset?: number; order?: string; fields?: string }
 
-const OFFER_FIELDS =
-  "variants.id,variants.sku,variants.metadata,variants.manage_inventory,variants.allow_backorder,variants.inventory_quantity,*variants.calculated_price"
+// Medusa gives a variant's metadata, which names its sales unit, only with all of its fields.
+const OFFER_FIELDS = "*variants,variants.inventory_quantity,*variants.calculated_price"
 const CARD_FIELDS = `id,title,subtitle,handle,thumbnail,images.url,images.rank,${OFFER_FIELDS}`
 const DETAIL_FIELDS = "*variants.calculated_price,+variants.inventory_quantity,+metadata"
 
