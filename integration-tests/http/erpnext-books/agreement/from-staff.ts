@@ -11,8 +11,9 @@ export function fromStaffSuite(shop: Shop) {
       (doc) => doc.doctype === doctype && doc.docstatus === 1 && Boolean(doc.is_return) === is_return,
     )
 
+  /** Lamps cost a whole amount with tax, so they are one row. */
   async function paidOrder(units: number) {
-    const bought = await buy(shop, { MUG: units })
+    const bought = await buy(shop, { LAMP: units })
     await capture(shop, bought.order)
     const [invoice] = await eventually(async () => {
       const found = await documents(bought.order, "Sales Invoice", false)
@@ -90,7 +91,7 @@ export function fromStaffSuite(shop: Shop) {
     expect((await mend(shop, order)).differences).toMatchObject([
       { figure: "invoiced", cause: { code: "refund_due", mend: "refund" } },
     ])
-    await expect(press(amount + 1)).rejects.toThrow(`400 €${amount} is open now`)
+    await expect(press(amount + 1)).rejects.toThrow(`400 €${amount.toFixed(2)} is open now`)
     expect(await refunds()).toEqual([])
 
     const presses = await Promise.allSettled([press(amount), press(amount)])

@@ -5,14 +5,14 @@ type FiguresProps = { columns: string[]; rows: string[][] }
 /** The first cell of a row names it, and the others are numbers. Small enough for a phone, unlike Medusa's Table. */
 export function FiguresTable({ columns: [first, ...columns], rows }: FiguresProps): ReactElement {
   return (
-    <table className="txt-compact-small w-full max-w-lg text-right tabular-nums">
+    <table className="txt-compact-small w-full max-w-2xl text-right tabular-nums">
       <thead className="text-ui-fg-subtle txt-compact-xsmall">
         <tr>
           <th scope="col" className="py-1 text-left font-normal">
             {first}
           </th>
           {columns.map((column) => (
-            <th key={column} scope="col" className="w-1/5 py-1 pl-3 font-normal">
+            <th key={column} scope="col" className="py-1 pl-3 font-normal sm:w-24">
               {column}
             </th>
           ))}

@@ -15,7 +15,7 @@ const dayOf = (time: number): string => new Date(time).toLocaleDateString("sv")
 const datesOf = (run?: AdminOrderRun): Dates =>
   run
     ? { from: dayOf(Date.parse(run.placed_from)), to: dayOf(Date.parse(run.placed_before) - 1) }
-    : { from: "", to: dayOf(Date.now()) }
+    : { from: dayOf(Date.now() - 30 * 86_400_000), to: dayOf(Date.now()) }
 
 function PeriodForm({ last }: { last?: AdminOrderRun }): ReactElement {
   const { t } = useReconcileText()
