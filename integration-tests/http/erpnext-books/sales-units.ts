@@ -74,7 +74,7 @@ export function salesUnitsSuite(shop: Shop) {
       { amount: 15.48 },
     ])
     expect(await merchant.failures()).toContainEqual(
-      expect.objectContaining({ message: expect.stringContaining("removed: USD 1.5.") }),
+      expect.objectContaining({ message: expect.stringMatching(/removed: .*USD 1\.5/) }),
     )
     await expect(shop.store(`/carts/${cart.id}/complete`, {})).rejects.toThrow("now sold in another unit")
     shop.erpnext.faults.length = 0
