@@ -11,10 +11,10 @@ export function carryingOnSuite(shop: Upgraded) {
     expect((await shop.admin("/erpnext/settings")).settings.item_taxes).toBe(false)
   })
 
-  it("fills in its Sales Orders and payments as before", async () => {
+  it("keeps its products, prices, Sales Orders and payments as they were", async () => {
     expect((await shop.admin("/erpnext/settings")).settings).toMatchObject({
-      order_details: false,
-      stripe_details: false,
+      ...{ order_details: false, stripe_details: false, pricing_rules: false, product_source: "website_items" },
+      ...{ sales_units: false, item_details: false, unshipped_services: false },
     })
   })
 

@@ -1,5 +1,5 @@
 import type { Site } from "../core/site"
-import { blank, type Plugin, type Values } from "../core/types"
+import { blank, type Plugin, rowsOf, type Values } from "../core/types"
 import { COMPANY } from "../doctypes/stock"
 
 const SELLING = ["Sales Order", "Sales Invoice", "Delivery Note"]
@@ -20,6 +20,20 @@ function addLink(site: Site, doctype: string, field: string, target: string): vo
 function addFields(site: Site, doctype: string, values: Values): void {
   Object.assign(site.meta(doctype).fields, values)
   for (const { name } of site.find(doctype)) site.set(doctype, name, values, { bump: false })
+}
+
+const MAKE_DELIVERY = [
+  "erpnext.selling.doctype.sales_order.sales_order.make_delivery_note",
+  "erpnext.stock.doctype.delivery_note.delivery_note.make_sales_return",
+]
+
+/** The rows of a delivery and of its return get their items' cost centre, whatever their source has. */
+function swapCostCenters(site: Site, path: string): void {
+  const make = site.methods.get(path)!
+  site.methods.set(path, (args) => {
+    const doc = make(args, site) as Values
+    return { ...doc, items: rowsOf(doc, "items").map((row) => ({ ...row, cost_center: "Main - ET" })) }
+  })
 }
 
 /** The records that the merchant chooses among for orders and payments. */
@@ -63,5 +77,6 @@ export const masters: Plugin = {
     for (const doctype of WITH_COST_CENTER) addLink(site, doctype, "cost_center", "Cost Center")
     for (const doctype of ["Customer", "Sales Order"]) addLink(site, doctype, "territory", "Territory")
     addLink(site, "Payment Entry", "mode_of_payment", "Mode of Payment")
+    for (const path of MAKE_DELIVERY) swapCostCenters(site, path)
   },
 }

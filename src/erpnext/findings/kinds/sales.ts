@@ -14,16 +14,6 @@ export const SALES_KINDS = {
     "Fields that need a value",
     "ERPNext refuses a customer or an order without a required field. Correct these in the order settings below, and orders that wait are sent by themselves.",
   ),
-  closed_books: kind(
-    "error",
-    "ERPNext takes no bookings for today",
-    "The shop goes on selling, and its invoices, payments and deliveries wait under “Failed records” until you retry them.",
-  ),
-  invoice_currency: kind(
-    "warning",
-    "Currencies that ERPNext refuses to invoice",
-    "The shop sells in these. ERPNext refuses such an invoice for a customer who has nothing in the ledger yet, such as an advance payment.",
-  ),
   naming_rule: kind(
     "warning",
     "Document Naming Rules come before your naming series",

@@ -45,5 +45,10 @@ export async function fitDocument(connector: Connector, doctype: string, given: 
   const doc = { ...given, ...(naming_series && { naming_series }) }
   if (doctype === "Customer") return fitCustomer(connector, doc, orderId)
   if (doctype === "Sales Order") return fitSalesOrder(connector, doc, orderId)
-  return cost_center && BOOKED.includes(doctype) ? withDimensions(doc, { cost_center }) : doc
+  // A return of what was booked without a cost centre is booked in the same way.
+  if (!cost_center || !BOOKED.includes(doctype) || (doc.is_return && !doc.cost_center)) return doc
+  const filled = withDimensions(doc, { cost_center })
+  // Only for a credit note does ERPNext keep the rows' cost centre. Elsewhere it takes the item's.
+  const isCreditNote = doc.is_return && doctype === "Sales Invoice"
+  return isCreditNote ? filled : withOnRows(filled, { cost_center: filled.cost_center })
 }

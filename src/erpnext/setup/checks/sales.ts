@@ -13,7 +13,6 @@ import { unknownName } from "../fill-settings"
 import { unsoldCurrency } from "../unsold-currency"
 import { type Check, documents, ofCompany, type Site } from "./check"
 import { FIELD_CHECKS } from "./fields"
-import { LEDGER_CHECKS } from "./ledger"
 
 const FROM_THE_SITE = {
   customer_group: "Customer group",
@@ -108,7 +107,6 @@ const workflows = (site: Site): Promise<Entry[]> =>
 export const SALES_CHECKS: Check[] = [
   { kind: "unchosen", about: "Settings", find: unchosen },
   ...FIELD_CHECKS,
-  ...LEDGER_CHECKS,
   { kind: "currency", about: "Currencies", find: currencies },
   { kind: "credit_limit", about: "Credit limits", find: creditLimits },
   { kind: "selling_price", about: "The minimum selling price", find: sellingPriceCheck },
