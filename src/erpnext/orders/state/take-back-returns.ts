@@ -23,7 +23,7 @@ type StoredReturn = z.output<typeof storedReturn>
 
 type Recount = { id: string; status: ReturnStatus; received_at: Date | null; items: StoredReturn["items"] }
 
-const correctReturnWorkflow = createWorkflow("correct-return-counts", (input: Recount) => {
+const correctReturnWorkflow = createWorkflow("correct-return", (input: Recount) => {
   updateReturnItemsStep(input.items)
   updateReturnsStep(transform(input, ({ items, ...head }) => [head]))
 })
