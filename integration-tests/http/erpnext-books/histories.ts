@@ -63,7 +63,7 @@ export function historiesSuite(shop: Shop) {
     const payments = order.payment_collections.flatMap((each) => each.payments)
     const [captured, refunded] = ["captures", "refunds"].map((kind) =>
       total(
-        payments.flatMap((each) => each[kind]),
+        payments.flatMap((each) => each[kind].map(({ amount }) => ({ amount: round(amount) }))),
         "amount",
       ),
     )

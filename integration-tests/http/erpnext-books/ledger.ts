@@ -1,4 +1,5 @@
 import { Modules } from "@medusajs/framework/utils"
+import { createReservationsWorkflow } from "@medusajs/medusa/core-flows"
 import { realSite } from "../../support/real-erpnext"
 import { authorise, silentOrder } from "../erpnext-orders/buying"
 import type { Shop } from "../erpnext-orders/shop"
@@ -54,7 +55,7 @@ export async function placeOrder(
       .filter((item) => item.sku === variant_sku)
       .map((item) => ({ line_item_id: id, inventory_item_id: item.id, location_id, quantity })),
   )
-  await inventory.createReservationItems(reservations)
+  await createReservationsWorkflow(container).run({ input: { reservations } })
   await authorise(shop, {
     id: order.id,
     currency_code,

@@ -11,11 +11,10 @@ export function carryingOnSuite(shop: Upgraded) {
     expect((await shop.admin("/erpnext/settings")).settings.item_taxes).toBe(false)
   })
 
-  it("keeps its products, prices, Sales Orders and payments as they were", async () => {
-    expect((await shop.admin("/erpnext/settings")).settings).toMatchObject({
-      ...{ order_details: false, stripe_details: false, pricing_rules: false, product_source: "website_items" },
-      ...{ sales_units: false, item_details: false, unshipped_services: false },
-    })
+  it("makes no new kind of document, and changes no price, until the merchant turns that on", async () => {
+    const { settings } = await shop.admin("/erpnext/settings")
+    const on = Object.keys(settings).filter((key) => settings[key] === true)
+    expect([settings.invoice_on, on]).toEqual(["never", ["write_back"]])
   })
 
   it("lets the customer accept the old offer", async () => {

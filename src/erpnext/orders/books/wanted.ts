@@ -1,6 +1,6 @@
 import { ADJUSTMENT_ITEM, SHIPPING_ITEM } from "../masters"
 import { lineTitle, taxRateOf } from "../plan/lines"
-import { sum } from "../plan/money"
+import { roundMoney, sum } from "../plan/money"
 import { itemCodeOf, paymentsOf, refundsOf, type ShopOrder } from "../read-order"
 
 /** A line or a shipping method, as the order stands in Medusa. */
@@ -46,7 +46,8 @@ export function wantedLines(order: ShopOrder): WantedLine[] {
   return isCanceled(order) ? lines.map((line) => ({ ...line, kept: 0, value: 0, requested: 0 })) : lines
 }
 
-export const requestedValue = ({ kept, value, requested }: WantedLine): number => (kept ? (value * requested) / kept : 0)
+export const requestedValue = ({ kept, value, requested }: WantedLine): number =>
+  kept ? (value * requested) / kept : 0
 
 /** As if the requested returns had arrived. */
 export function withRequestedBack(lines: WantedLine[]): WantedLine[] {
@@ -64,8 +65,14 @@ export function chargedFor(order: ShopOrder, lines: WantedLine[]): number {
   return Math.max(valueOf(lines) - order.credit_line_total, 0)
 }
 
-export const capturedOn = (order: ShopOrder): number =>
-  sum(paymentsOf(order).flatMap(({ captures }) => captures.map(({ amount }) => amount)))
+/** Each is rounded, as the bank has it. */
+const moved = ({ currency_code }: ShopOrder, movements: { amount: number }[]): number =>
+  sum(movements.map(({ amount }) => roundMoney(amount, currency_code)))
 
-export const refundedOn = (order: ShopOrder): number =>
-  sum(paymentsOf(order).flatMap((payment) => refundsOf(payment).map(({ amount }) => amount)))
+export const capturedOn = (order: ShopOrder): number =>
+  moved(
+    order,
+    paymentsOf(order).flatMap(({ captures }) => captures),
+  )
+
+export const refundedOn = (order: ShopOrder): number => moved(order, paymentsOf(order).flatMap(refundsOf))
