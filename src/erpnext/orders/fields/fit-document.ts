@@ -42,7 +42,7 @@ async function fitSalesOrder(connector: Connector, doc: Doc, orderId?: string): 
 export async function fitDocument(connector: Connector, doctype: string, given: Doc, orderId?: string): Promise<Doc> {
   const { cost_center } = connector.settings
   const naming_series = seriesFor(connector.settings, doctype, Boolean(given.is_return))
-  const doc = { ...given, ...(naming_series && { naming_series }) }
+  const doc: Doc = { ...given, ...(naming_series && { naming_series }) }
   if (doctype === "Customer") return fitCustomer(connector, doc, orderId)
   if (doctype === "Sales Order") return fitSalesOrder(connector, doc, orderId)
   // A return of what was booked without a cost centre is booked in the same way.
