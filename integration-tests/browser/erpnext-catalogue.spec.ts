@@ -6,6 +6,7 @@ import { addToCart } from "../support/buy"
 import { until } from "../support/eventually"
 import { noSchedules } from "../support/rig"
 import { type Shop, startShop } from "../support/shop"
+import { fillMandatoryField } from "./erpnext-settings/fitting"
 import { newShopper } from "./facebook/shopper"
 
 let erp: ErpnextSimulator, shop: Shop, browser: Browser, page: Page
@@ -178,3 +179,6 @@ it("shows a sale to everyone, and a trade price only to the linked customer whil
   await page.getByRole("alertdialog").getByRole("button", { name: "Unlink" }).click()
   await see("Not linked yet")
 })
+
+it("asks for a mandatory field, and fills it with the shopper's note", () =>
+  fillMandatoryField({ erp, shop, browser, page }, "table-candle"))
