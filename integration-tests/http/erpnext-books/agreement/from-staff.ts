@@ -1,6 +1,7 @@
 import { Modules } from "@medusajs/framework/utils"
 import { eventually } from "../../../support/eventually"
 import { adminOrder, buy, sendNow, stateBecomes, widgetOf } from "../../erpnext-orders/buying"
+import { signUp } from "../../erpnext-orders/quoting"
 import type { Shop } from "../../erpnext-orders/shop"
 import { merchantOf, WEB } from "../merchant"
 import { capture, mend, staffReturn } from "./steps"
@@ -157,6 +158,13 @@ export function fromStaffSuite(shop: Shop) {
       ...{ "content-type": "application/pdf", "cache-control": "private, no-store" },
       "content-disposition": expect.stringMatching(`^attachment; filename="?${invoice.name}.pdf"?$`),
     })
+    const [owner, stranger] = [await signUp(shop), await signUp(shop)]
+    await shop.container.resolve(Modules.ORDER).updateOrders(own.order.id, { customer_id: owner.id })
+    const path = `/orders/${own.order.id}/invoices/${Buffer.from(invoice.name).toString("base64url")}`
+    for (const store of [shop.store, stranger.store]) await expect(store(path)).rejects.toThrow("401")
+    expect((await owner.store(path)).slice(0, 5)).toBe("%PDF-")
+    await shop.container.resolve(Modules.ORDER).updateOrders(own.order.id, { customer_id: null })
+
     for (const [asker, { name }] of [
       [other, invoice],
       [other, draft],

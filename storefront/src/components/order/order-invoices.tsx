@@ -10,6 +10,7 @@ const KINDS: Record<OrderInvoice["kind"], string> = { invoice: "Invoice", credit
 
 /** Why a download brought the shopper back to the order's page. */
 export const INVOICE_PROBLEMS = new Map([
+  ["account", "Sign in to the account that placed this order, then download it again."],
   ["gone", "That document is no longer available. The shop may have replaced it."],
   ["limit", "You have downloaded many documents in a short time. Try again in 10 minutes."],
   ["unavailable", "The PDF cannot be made right now. Try again later, or ask the shop to send it."],
