@@ -84,9 +84,11 @@ export function documentsSuite(shop: Shop) {
     })
   })
 
-  it("follows an edit on the Sales Order, and settles an exchange without moving money", async () => {
+  it("follows an edit that takes the Sales Order below its advance, and settles an exchange without moving money", async () => {
     const dashboard = dashboardOf(shop)
+    await shop.connector.saveSettings({ invoice_on: "shipped" })
     const order = await placeOrder(shop, [{ ...MUGS, quantity: 3 }, TEA], { shipping: 0 })
+    await dashboard.pay(order)
     await settled(order)
     await dashboard.edit(order, {
       [order.line.MUG]: { quantity: 2, unit_price: 59.5 },
@@ -94,26 +96,29 @@ export function documentsSuite(shop: Shop) {
     })
     expect((await settled(order)).orders.map(rowsOf)).toEqual([[["MUG", 2, 59.5]]])
 
-    await dashboard.pay(order)
+    await dashboard.refund(order, 345)
     await dashboard.ship(order, { [order.line.MUG]: 2 })
     await shop.quiet()
     const returned = await dashboard.replace("exchange", order, { [order.line.MUG]: 1 }, "LAMP", 50)
     await shop.quiet()
     await dashboard.receive(returned, { [order.line.MUG]: 1 })
+    await shop.quiet()
+    const lamp = (await dashboard.read(order)).items.find((line) => line.variant_sku === "LAMP")
+    await dashboard.ship(order, { [lamp.id]: 1 })
     const books = await settled(order)
     expect(books.orders.map((each) => [each.status, rowsOf(each)])).toEqual([
       ["Closed", [["MUG", 2, 59.5]]],
-      ["To Deliver", [["LAMP", 1, 59.5]]],
+      ["Completed", [["LAMP", 1, 59.5]]],
     ])
     const open = [...books.invoices, ...books.credits].map((doc) => [doc.grand_total, doc.outstanding_amount])
-    expect([open, books.receipts.length, books.refunds]).toEqual([
+    expect([open, books.receipts.length, books.refunds.length]).toEqual([
       [
         [119, 0],
         [59.5, 0],
         [-59.5, 0],
       ],
       1,
-      [],
+      1,
     ])
   })
 

@@ -54,6 +54,10 @@ const NEXT_STEPS: [RegExp, string][] = [
     /Party Account .* should be same/is,
     "Tick “Allow multi-currency invoices against single party account” in ERPNext's Accounts Settings, then retry.",
   ],
+  [
+    /billed amount is greater|has already been billed/i,
+    "The Sales Order has units that are invoiced but no longer sold. Credit them in ERPNext, or close the order there.",
+  ],
   [/Closed order cannot be cancelled/i, "Re-open the Sales Order in ERPNext, then retry."],
 ]
 

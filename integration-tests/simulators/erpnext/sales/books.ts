@@ -3,7 +3,7 @@ import { parsed } from "../core/list"
 import type { Site } from "../core/site"
 import { blank, type Plugin, rowsOf, type Values } from "../core/types"
 import { restate } from "./orders"
-import { reallocate, restateInvoice } from "./receivables"
+import { reallocate, restateInvoice, unlink } from "./receivables"
 import { calculateTotals, rounding } from "./totals"
 
 /** Payment Reconciliation. A payment gets a reference, and a credit note a Journal Entry. */
@@ -51,6 +51,15 @@ function updateItems(site: Site, name: unknown, sent: Values[]): void {
 
 export const books: Plugin = {
   doctypes: [
+    {
+      name: "Unreconcile Payment",
+      submittable: true,
+      fields: blank("company", "voucher_type", "voucher_no"),
+      tables: { allocations: "Unreconcile Payment Entries" },
+      onSubmit: (doc, site) =>
+        rowsOf(doc, "allocations").forEach((row) => unlink(site, doc.voucher_no, row.reference_name)),
+    },
+    { name: "Unreconcile Payment Entries", isChild: true, fields: blank("reference_doctype", "reference_name") },
     {
       name: "Journal Entry",
       submittable: true,

@@ -3,7 +3,7 @@ import type { Site } from "../core/site"
 import { blank, type Doc, type Plugin, rowsOf } from "../core/types"
 import { restateOrders } from "./orders"
 import { mapReturn, POSTED, validatePosted } from "./posting"
-import { openOn, paymentsTo, reallocate, restateInvoice } from "./receivables"
+import { openOn, paymentsTo, reallocate, restateInvoice, unlink } from "./receivables"
 import { selling } from "./selling"
 import { rounding, total } from "./totals"
 
@@ -23,18 +23,6 @@ function takeAdvances(site: Site, invoice: Doc): void {
   }
 }
 
-/** What was paid to a cancelled invoice is unallocated again. */
-function releasePayments(site: Site, invoice: Doc): void {
-  for (const row of paymentsTo(site, invoice.name)) {
-    const entry = site.get("Payment Entry", row.parent)
-    const unallocated_amount = rounding(site)(Number(entry.unallocated_amount) + Math.abs(Number(row.allocated_amount)))
-    site.set("Payment Entry", entry.name, {
-      unallocated_amount,
-      references: rowsOf(entry, "references").filter(({ name }) => name !== row.name),
-    })
-  }
-}
-
 function validateInvoice(invoice: Doc, site: Site): void {
   validatePosted(site, invoice, "sales_invoice_item", "sales_order")
   const advances = rowsOf(invoice, "advances")
@@ -50,7 +38,7 @@ function validateInvoice(invoice: Doc, site: Site): void {
 
 function bookInvoice(invoice: Doc, site: Site): void {
   if (invoice.docstatus === 1) takeAdvances(site, invoice)
-  else releasePayments(site, invoice)
+  else for (const { parent } of paymentsTo(site, invoice.name)) unlink(site, parent, invoice.name)
   restateInvoice(site, invoice.name)
   restateOrders(site, invoice, "sales_order")
 }

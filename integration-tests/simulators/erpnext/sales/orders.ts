@@ -4,9 +4,10 @@ import { blank, type Doc, type Plugin, rowsOf, type Values } from "../core/types
 import { issueStock, stockOf } from "../doctypes/batches"
 import { moveStock } from "../doctypes/stock"
 import { mapReturn, POSTED, validatePosted } from "./posting"
+import { paymentsTo, unlink } from "./receivables"
 import { reserve } from "./reservations"
 import { mapDoc, rowsAgainst, selling } from "./selling"
-import { rounding, total } from "./totals"
+import { total } from "./totals"
 
 const MODULE = "erpnext.selling.doctype.sales_order.sales_order"
 const CHANGE = { event: "on_change" }
@@ -86,16 +87,7 @@ function cancelOrder(order: Doc, site: Site): void {
       "LinkExistsError",
     )
   }
-  for (const { parent } of rowsAgainst(site, "Payment Entry", "reference_name", order.name, "references")) {
-    const entry = site.get("Payment Entry", parent)
-    const [own, references] = [true, false].map((is) =>
-      rowsOf(entry, "references").filter((row) => (row.reference_name === order.name) === is),
-    )
-    site.set("Payment Entry", parent, {
-      references,
-      unallocated_amount: rounding(site)(Number(entry.unallocated_amount) + total(own, "allocated_amount")),
-    })
-  }
+  for (const { parent } of paymentsTo(site, order.name)) unlink(site, parent, order.name)
   book(site, order, -1)
 }
 

@@ -3,7 +3,7 @@ import type { Site } from "../core/site"
 import { blank, type Doc, type Plugin, rowsOf } from "../core/types"
 import { refuseClosedPeriod } from "../doctypes/periods"
 import { requireDimensions } from "./dimensions"
-import { openOn, paymentsTo, restateInvoice } from "./receivables"
+import { openOn, restateInvoice } from "./receivables"
 import { rounding, total } from "./totals"
 
 const isBilled = (order: Doc): boolean =>
@@ -13,11 +13,12 @@ function bookPayment(entry: Doc, site: Site): void {
   if (entry.docstatus === 1) requireDimensions(site, entry)
   if (entry.docstatus === 1 && entry.difference_amount) refuse("Difference Amount must be zero")
   site.set("Payment Entry", entry.name, { status: entry.docstatus === 1 ? "Submitted" : "Cancelled" })
-  for (const { reference_doctype, reference_name } of rowsOf(entry, "references")) {
+  for (const { reference_doctype, reference_name, allocated_amount } of rowsOf(entry, "references")) {
     if (reference_doctype === "Sales Invoice") restateInvoice(site, reference_name)
     if (reference_doctype !== "Sales Order") continue
-    // Only this recounts it. An advance that is set against something else still counts.
-    const advance_paid = rounding(site)(total(paymentsTo(site, reference_name), "allocated_amount"))
+    // An advance that is later set against something else still counts.
+    const change = Number(allocated_amount) * (entry.docstatus === 1 ? 1 : -1)
+    const advance_paid = rounding(site)(Number(site.get("Sales Order", reference_name).advance_paid) + change)
     site.set("Sales Order", reference_name, { advance_paid }, { event: "on_change" })
   }
 }

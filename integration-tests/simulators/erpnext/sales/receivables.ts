@@ -36,6 +36,11 @@ export function reallocate(
   const advance = rows.find((row) => row.name === from.row && row.reference_doctype === "Sales Order")
   if ((from.row ? advance?.allocated_amount : entry.unallocated_amount) !== from.amount || entry.docstatus !== 1)
     refuse("Payment Entry has been modified after you pulled it. Please pull it again.")
+  const order = advance && site.get("Sales Order", advance.reference_name)
+  if (order?.currency === "EUR" && Number(order.advance_paid) > Number(order.grand_total))
+    refuse(
+      `Total advance (${order.advance_paid}) against Order ${order.name} cannot be greater than the Grand Total (${order.grand_total})`,
+    )
   const rest = rounding(site)(Number(from.amount) - to.allocated_amount)
   if (rest < 0) refuse("Allocated amount cannot be greater than unadjusted amount")
   const added = {
@@ -52,4 +57,14 @@ export function reallocate(
     references: references.filter((row) => row.allocated_amount),
     ...(!advance && { unallocated_amount: rest }),
   })
+}
+
+/** What a payment has allocated to a document is unallocated again. */
+export function unlink(site: Site, payment: unknown, document: unknown): void {
+  const entry = site.get("Payment Entry", payment)
+  const [own, references] = [true, false].map((is) =>
+    rowsOf(entry, "references").filter((row) => (row.reference_name === document) === is),
+  )
+  const unallocated_amount = rounding(site)(Number(entry.unallocated_amount) + Math.abs(total(own, "allocated_amount")))
+  site.set("Payment Entry", payment, { references, unallocated_amount })
 }

@@ -29,13 +29,15 @@ export function uncredited(standing: Standing): number {
   if (isCanceled(order)) return toMinor(billedBy(invoices), currency)
   const dropped = sum(positions.map((row) => droppedUnits(standing, row) * row.rate))
   const roundedOff = invoices.filter((each) => isPlain && each.medusa_event_id && !each.is_return)
-  const given = sum(roundedOff.map((each) => each.total - totalOf(each))) - billedBy(invoices.filter((each) => each.is_return))
+  const given =
+    sum(roundedOff.map((each) => each.total - totalOf(each))) - billedBy(invoices.filter((each) => each.is_return))
   return toMinor(dropped + reductionOf(standing) - given, currency)
 }
 
 /** In minor units: the refunds that ERPNext lacks, and that no credit note or advance is open for. */
 function uncovered({ order, documents, currency }: Standing): number {
-  const open = worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
+  const open =
+    worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
   const { paid, refunded } = balanceOf(documents)
   const missing = Math.min(refundedOn(order) - refunded, paid) - open
   return missing > conversionSlack(documents) ? toMinor(missing, currency) : 0
@@ -44,11 +46,11 @@ function uncovered({ order, documents, currency }: Standing): number {
 /** The amount to credit now, in minor units, and the order as it is credited. */
 export function creditDue(given: Standing): { standing: Standing; amount: number } {
   const { documents, currency, lines } = given
-  const refunded = uncovered(given)
   // A return can be refunded before it arrives.
-  const isAhead = refunded > Math.max(uncredited(given), 0) && lines.some((line) => line.requested > 0)
+  const isAhead = uncovered(given) > Math.max(uncredited(given), 0) && lines.some((line) => line.requested > 0)
   const standing = isAhead ? toStanding(given, withRequestedBack(lines)) : given
-  const due = uncredited(standing)
-  const isCovered = refunded - Math.max(due, 0) <= toMinor(conversionSlack(documents), currency)
-  return { standing, amount: Math.max(Math.min(isCovered ? due : refunded, toMinor(billedBy(documents.invoices), currency)), 0) }
+  return {
+    standing,
+    amount: Math.max(Math.min(uncredited(standing), toMinor(billedBy(documents.invoices), currency)), 0),
+  }
 }

@@ -53,13 +53,28 @@ export function openAdvances(documents: Documents): OpenItem[] {
     .filter(isOpen)
 }
 
+/** The payments that are still allocated to a Sales Order. */
+export function advancesOn({ payments }: Documents, order: string): { payment: Payment; amount: number }[] {
+  return payments
+    .filter(isSubmitted)
+    .map((payment) => ({
+      payment,
+      amount: sum(payment.rows.filter((row) => row.reference_name === order).map((row) => row.allocated_amount)),
+    }))
+    .filter(({ amount }) => amount > 0)
+}
+
 export const openCreditNotes = (documents: Documents): OpenItem[] => openInvoices(documents, -1).filter(isOpen)
 
 /** The connector's refunds that no payment has been set against. ERPNext records that only on the payment. */
 export function openRefunds(documents: Documents): OpenItem[] {
   const payments = documents.payments.filter(isSubmitted)
   const setAgainst = (name: string): number =>
-    sum(payments.flatMap(({ rows }) => rows.filter((row) => row.reference_name === name)).map((row) => row.allocated_amount))
+    sum(
+      payments
+        .flatMap(({ rows }) => rows.filter((row) => row.reference_name === name))
+        .map((row) => row.allocated_amount),
+    )
   return payments
     .filter((each) => !isReceipt(each) && each.medusa_capture_id)
     .map((each) => ofPayment(documents, each, Number((each.unallocated_amount - setAgainst(each.name)).toFixed(6))))

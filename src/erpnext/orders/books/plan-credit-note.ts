@@ -89,9 +89,8 @@ export function planCreditNote(given: Standing): PlannedCredit | null {
   const amounts =
     rest > 0 && invoices.length ? planAmounts(standing, withLeft(invoices.flatMap(({ rows }) => rows)), rest) : []
 
-  const invoice = invoices.find(({ name }) =>
-    [...taken.map(({ row }) => row), ...amounts.map(({ like }) => like)].some((row) => row.parent === name),
-  )
+  const first = taken[0]?.row ?? amounts[0]?.like
+  const invoice = invoices.find(({ name }) => name === first?.parent)
   if (!invoice) return null
   const units = taken.filter(({ row }) => row.parent === invoice.name)
   const ofUnits = sum(units.map((each) => worth(each.row, each.units)))

@@ -1,12 +1,20 @@
 import { distinct } from "../../../helpers/lists"
 import { ADJUSTMENT_ITEM } from "../masters"
 import { minorUnits, sum, toMinor } from "../plan/money"
+import { advancesOn } from "./open-items"
 import { deliveredOf, ofItem, type Position, spread } from "./positions"
 import type { Standing } from "./standing"
 import { keyOf, valueOf } from "./wanted"
 
 /** Amounts are in minor units. */
-export type Addition = { id?: string; item_code: string | null; title: string; tax_rate: number; quantity: number; amount: number }
+export type Addition = {
+  id?: string
+  item_code: string | null
+  title: string
+  tax_rate: number
+  quantity: number
+  amount: number
+}
 export type PlannedEdit = {
   /** For a linked Sales Order. A row that is added to a submitted one would get no tax. */
   additions: Addition[]
@@ -18,28 +26,39 @@ export type PlannedEdit = {
 /** Minor units that rounding may have moved from one line to another. */
 const ROUNDING = 5
 
-const isUntouched = (row: Position): boolean => row.kept > 0 && !row.billed && !row.shipped && !row.isClosed
-
 /** The units that no Sales Order has, at the prices of the newest lines. A closed order delivers nothing more. */
 function planAdditions({ lines, positions, currency }: Standing): Addition[] {
   return [...Map.groupBy(lines, (line) => keyOf(line.item_code))].flatMap(([code, own]) => {
     const isLost = (row: Position): boolean => row.isClosed && own.some((line) => line.ships)
-    const had = sum(ofItem(positions, code).map((row) => (isLost(row) ? Math.min(row.kept, deliveredOf(row)) : row.kept)))
-    return spread(own.toReversed(), sum(own.map((line) => line.kept)) - had, (line) => line.kept).map(({ row, units }) => ({
-      ...{ id: row.id, item_code: row.item_code, title: row.title, tax_rate: row.tax_rate, quantity: units },
-      amount: toMinor((row.value * units) / row.kept, currency),
-    }))
+    const had = sum(
+      ofItem(positions, code).map((row) => (isLost(row) ? Math.min(row.kept, deliveredOf(row)) : row.kept)),
+    )
+    return spread(own.toReversed(), sum(own.map((line) => line.kept)) - had, (line) => line.kept).map(
+      ({ row, units }) => ({
+        ...{ id: row.id, item_code: row.item_code, title: row.title, tax_rate: row.tax_rate, quantity: units },
+        amount: toMinor((row.value * units) / row.kept, currency),
+      }),
+    )
   })
 }
 
 /** What makes the Sales Orders worth what the order is. Lower quantities are left to `planTrim`, after the credit note. */
 export function planEdit(standing: Standing): PlannedEdit {
-  const { lines, positions, currency } = standing
+  const { lines, positions, currency, documents } = standing
+  // An order cannot shrink below an advance by staff.
+  const isUntouched = (row: Position): boolean =>
+    row.kept > 0 &&
+    !row.billed &&
+    !row.shipped &&
+    !row.isClosed &&
+    advancesOn(documents, row.order).every(({ payment }) => payment.medusa_capture_id)
   const additions = planAdditions(standing)
   const rates = new Map<string, number>()
   const rateOf = (row: Position): number => rates.get(row.name) ?? row.rate * minorUnits(currency)
   const keptOf = (row: Position): number =>
-    row.isClosed && ofItem(lines, row.item_code).some((line) => line.ships) ? Math.min(row.kept, deliveredOf(row)) : row.kept
+    row.isClosed && ofItem(lines, row.item_code).some((line) => line.ships)
+      ? Math.min(row.kept, deliveredOf(row))
+      : row.kept
   const shortBy = (isIt: (one: { item_code: string | null; tax_rate: number }) => boolean): number =>
     toMinor(valueOf(lines.filter(isIt)), currency) -
     Math.round(sum(positions.filter(isIt).map((row) => keptOf(row) * rateOf(row)))) -
@@ -64,11 +83,14 @@ export function planEdit(standing: Standing): PlannedEdit {
 
   const rest = shortBy(() => true)
   const added = additions.find(({ amount }) => amount + rest > 0 && amount > 0)
-  const single = positions.find((row) => isUntouched(row) && row.kept === 1 && rateOf(row) > 0 && rateOf(row) + rest > 0)
+  const single = positions.find(
+    (row) => isUntouched(row) && row.kept === 1 && rateOf(row) > 0 && rateOf(row) + rest > 0,
+  )
   const isSmall = Math.abs(rest) <= ROUNDING
   const hasDocumentToCome = positions.some((row) => row.kept !== row.billed - row.credited)
   if (rest && isSmall && added) added.amount += rest
   else if (rest && isSmall && single) rates.set(single.name, Math.round(rateOf(single)) + rest)
-  else if (rest > 0 && !(isSmall && hasDocumentToCome)) adjust(lines.find((line) => line.value > 0)?.tax_rate ?? 0, rest)
+  else if (rest > 0 && !(isSmall && hasDocumentToCome))
+    adjust(lines.find((line) => line.value > 0)?.tax_rate ?? 0, rest)
   return { additions, rates, allowance: 0 - shortBy(() => true) }
 }

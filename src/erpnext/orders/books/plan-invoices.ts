@@ -8,12 +8,14 @@ export type PlannedInvoice = { order: string; rows: { row: Position; units: numb
 
 /** On either side. A return that is on its way need not be paid for. */
 export function isPaid({ order, documents, lines, currency }: Standing): boolean {
-  const inErpnext = balanceOf(documents).paid + conversionSlack(documents)
+  const booked = balanceOf(documents)
+  const inErpnext = booked.paid - Math.max(refundedOn(order) - booked.refunded, 0) + conversionSlack(documents)
   const paid = Math.max(capturedOn(order) - refundedOn(order), inErpnext)
   return toMinor(paid, currency) >= toMinor(chargedFor(order, withRequestedBack(lines)), currency)
 }
 
-export const ships = ({ lines }: Standing, row: Position): boolean => ofItem(lines, row.item_code).some((line) => line.ships)
+export const ships = ({ lines }: Standing, row: Position): boolean =>
+  ofItem(lines, row.item_code).some((line) => line.ships)
 
 /** The units of a row that should be on an invoice by now. */
 export function dueUnits(standing: Standing): (row: Position) => number {

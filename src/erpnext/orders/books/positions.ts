@@ -44,8 +44,14 @@ export function positionsOf(documents: Documents): Position[] {
   const present = orders.flatMap(({ items }) => items)
   const removed = [
     ...billed.map((row) => ({ ...row, parent: row.sales_order })),
-    ...documents.deliveries.filter(isSubmitted).flatMap(({ rows }) => rows.map((row) => ({ ...row, parent: row.against_sales_order }))),
-  ].flatMap((row) => (row.so_detail && row.units > 0 && present.every(({ name }) => name !== row.so_detail) ? { ...row, name: row.so_detail } : []))
+    ...documents.deliveries
+      .filter(isSubmitted)
+      .flatMap(({ rows }) => rows.map((row) => ({ ...row, parent: row.against_sales_order }))),
+  ].flatMap((row) =>
+    row.so_detail && row.units > 0 && present.every(({ name }) => name !== row.so_detail)
+      ? { ...row, name: row.so_detail }
+      : [],
+  )
 
   return [...present, ...indexBy(removed, (row) => row.name).values()].map((row, index) => {
     const total = (rows: { so_detail: string | null; units: number }[], sign: number): number =>
@@ -55,8 +61,16 @@ export function positionsOf(documents: Documents): Position[] {
       ...{ name: row.name, order: row.parent, item_code: row.item_code, ordered, kept: ordered },
       ...{ rate: row.units ? row.amount / row.units : 0, tax_rate: taxRateIn(row) },
       isClosed: orders.some(({ name, status }) => name === row.parent && status === "Closed"),
-      ...{ shipped: total(moved, 1), returned: total(moved, -1), billed: total(billed, 1), credited: total(billed, -1) },
-      ownCredited: total(billed.filter((each) => each.medusa_event_id), -1),
+      ...{
+        shipped: total(moved, 1),
+        returned: total(moved, -1),
+        billed: total(billed, 1),
+        credited: total(billed, -1),
+      },
+      ownCredited: total(
+        billed.filter((each) => each.medusa_event_id),
+        -1,
+      ),
     }
   })
 }
@@ -81,12 +95,20 @@ export function keepAsWanted(positions: Position[], lines: WantedLine[], isEdite
     if (code === keyOf(ADJUSTMENT_ITEM)) continue
     const [rows, own] = [group.toReversed(), ofItem(lines, code)]
     let excess = sum(rows.map((row) => row.kept)) - sum(own.map((line) => line.kept))
-    excess = drop(rows.filter((row) => row.isClosed), excess, pending)
+    excess = drop(
+      rows.filter((row) => row.isClosed),
+      excess,
+      pending,
+    )
     // ERPNext takes a returned unit for one that is still to be delivered.
     excess = drop(rows, excess, (row) => Math.min(pending(row), row.returned))
     const unheardOf = Math.min(excess, sum(own.map((line) => line.returned)) - sum(rows.map((row) => row.returned)))
     if (unheardOf > 0) {
-      drop(rows, drop(rows, unheardOf, deliveredOf), pending)
+      // First those that were credited ahead of their return.
+      const uncredited = drop(rows, unheardOf, (row) =>
+        Math.min(deliveredOf(row), row.credited - (row.ordered - row.kept)),
+      )
+      drop(rows, drop(rows, uncredited, deliveredOf), pending)
       excess -= unheardOf
     }
     if (!isEdited) continue

@@ -1,6 +1,4 @@
 import { z } from "@medusajs/framework/zod"
-import { ErpnextError } from "../../client/error"
-import { named, text } from "../../client/fields"
 import { withLock } from "../../locks"
 import type { Sync } from "../../resolve"
 import { changesSince } from "../books/by-hand"
@@ -19,8 +17,8 @@ import { bookEach } from "./book-each"
 import { siteDate } from "./build-sales-order"
 import type { Ledger } from "./ledger"
 import { setStatus } from "./mapping"
+import { updateItems } from "./update-items"
 
-const UPDATE_ITEMS = "erpnext.controllers.accounts_controller.update_child_qty_rate"
 const INHERITED = [
   "customer",
   "contact_person",
@@ -31,32 +29,6 @@ const INHERITED = [
   "medusa_order_id",
   "medusa_order_number",
 ]
-
-const updatable = named.extend({
-  item_code: text,
-  qty: z.number(),
-  rate: z.number(),
-  uom: text,
-  conversion_factor: z.number(),
-  delivery_date: text,
-})
-type Updatable = z.output<typeof updatable>
-
-/** ERPNext's "Update Items". It deletes the rows that it is not given. */
-async function updateItems(
-  { client }: Sync,
-  order: string,
-  change: (row: Updatable) => Partial<Updatable>,
-): Promise<void> {
-  const found = await client.get("Sales Order", order, z.object({ items: z.array(updatable) }))
-  if (!found) throw new ErpnextError(`${order} was deleted while it was being changed.`, { transient: true })
-  const rows = found.items.map((row) => ({ ...row, ...change(row), docname: row.name })).filter(({ qty }) => qty > 0)
-  await client.call(
-    UPDATE_ITEMS,
-    { parent_doctype: "Sales Order", parent_doctype_name: order, trans_items: JSON.stringify(rows) },
-    z.unknown(),
-  )
-}
 
 async function addOrder(
   sync: Sync,
@@ -112,11 +84,12 @@ export async function sendEdits(ledger: Ledger): Promise<void> {
   const unit = minorUnits(order.currency_code)
   await ledger.remember({ following: true })
   const { rates } = planEdit(await ledger.read())
-  for (const { name, items } of submittedOrders((await ledger.read()).documents)) {
-    const changed = items.filter((row) => rates.has(row.name))
+  const { documents } = await ledger.read()
+  for (const each of submittedOrders(documents)) {
+    const changed = each.items.filter((row) => rates.has(row.name))
     const rateOf = new Map(changed.map((row) => [row.name, (rates.get(row.name)! * row.units) / row.qty / unit]))
     if (!changed.length) continue
-    await ledger.write(() => updateItems(sync, name, (row) => ({ rate: rateOf.get(row.name) ?? row.rate })))
+    await ledger.write(() => updateItems(sync, documents, each, (row) => ({ rate: rateOf.get(row.name) ?? row.rate })))
   }
   await bookEach(
     ledger,
@@ -138,12 +111,12 @@ export async function trimOrders(ledger: Ledger): Promise<void> {
   if (lowers && before.isAsLeft) await ledger.remember({ following: true })
   await ledger.work(
     (standing) => planTrim(standing)[0],
-    ({ order, units, close }) => {
+    ({ order, units, close }, { documents }) => {
       if (close) return setStatus(sync, order.name, "Closed")
       const qtyOf = new Map(
         order.items.map((row) => [row.name, ((units.get(row.name) ?? row.units) * row.qty) / row.units]),
       )
-      return updateItems(sync, order.name, (row) => ({ qty: qtyOf.get(row.name) ?? row.qty }))
+      return updateItems(sync, documents, order, (row) => ({ qty: qtyOf.get(row.name) ?? row.qty }))
     },
   )
   const { booked, documents } = await ledger.read()

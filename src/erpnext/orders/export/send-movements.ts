@@ -18,25 +18,44 @@ import { mapFrom, pickRows, postedOn, postingDay, reopen, SALES_ORDER } from "./
 const MAKE_RETURN = "erpnext.stock.doctype.delivery_note.delivery_note.make_sales_return"
 const doctype = "Delivery Note"
 
+/** Spreads units over rows up to `first`, and what is then left up to `most`. */
+function inTwoRounds<Row>(
+  rows: Row[],
+  units: number,
+  first: (row: Row) => number,
+  most: (row: Row) => number,
+): { row: Row; units: number }[] {
+  const unitsOf = (round: { row: Row; units: number }[], row: Row): number =>
+    round.find((each) => each.row === row)?.units ?? 0
+  const one = spread(rows, units, first)
+  const two = spread(rows, units - sum(one.map((each) => each.units)), (row) => most(row) - unitsOf(one, row))
+  return rows.map((row) => ({ row, units: unitsOf(one, row) + unitsOf(two, row) })).filter((each) => each.units)
+}
+
 /** For the first Sales Order that has some of the units. Its first delivery takes its charges along. */
 async function deliver(sync: Sync, shipment: Movement, { documents, positions }: Standing): Promise<void> {
-  // A unit that has come back since has left its row, which then takes it all the same.
-  const byNeed = positions.toSorted((a, b) => Number(a.isClosed) - Number(b.isClosed) || Number(b.kept > deliveredOf(b)) - Number(a.kept > deliveredOf(a)))
-  const goods = shipment.items.flatMap(({ item_code, units }) => {
-    const rows = ofItem(byNeed, item_code)
-    const kept = spread(rows, units, (row) => Math.min(row.kept, row.ordered) - deliveredOf(row))
-    const taken = (row: (typeof rows)[number]): number => kept.find((each) => each.row === row)?.units ?? 0
-    const more = spread(rows, units - sum(kept.map((each) => each.units)), (row) => row.ordered - deliveredOf(row) - taken(row))
-    return rows.map((row) => ({ row, units: taken(row) + (more.find((each) => each.row === row)?.units ?? 0) })).filter((each) => each.units)
-  })
+  const rows = positions.toSorted((a, b) => Number(a.isClosed) - Number(b.isClosed))
+  // A unit that has come back since is no longer kept, and its row takes it all the same.
+  const goods = shipment.items.flatMap(({ item_code, units }) =>
+    inTwoRounds(
+      ofItem(rows, item_code),
+      units,
+      (row) => Math.min(row.kept, row.ordered) - deliveredOf(row),
+      (row) => row.ordered - deliveredOf(row),
+    ),
+  )
   const order = submittedOrders(documents).find(({ name }) => goods.some(({ row }) => row.order === name))
   if (!order) {
     throw new ErpnextError(`${shipment.items[0].item_code} was shipped, but no Sales Order has it left to deliver.`, {
       advice: "Add it to the Sales Order in ERPNext, then retry.",
     })
   }
-  const charges = positions.filter((row) => isCharge(row.item_code) && row.kept > row.shipped).map((row) => ({ row, units: row.kept - row.shipped }))
-  const picked = order.items.flatMap((row) => [...goods, ...charges].filter((each) => each.row.name === row.name).map(({ units }) => ({ row, units })))
+  const charges = positions
+    .filter((row) => isCharge(row.item_code) && row.kept > row.shipped)
+    .map((row) => ({ row, units: row.kept - row.shipped }))
+  const picked = order.items.flatMap((row) =>
+    [...goods, ...charges].filter((each) => each.row.name === row.name).map(({ units }) => ({ row, units })),
+  )
   await reopen(sync, order.name, positions)
   const note = await mapFrom(sync, `${SALES_ORDER}.make_delivery_note`, order.name)
   const doc = {
@@ -49,8 +68,14 @@ async function deliver(sync: Sync, shipment: Movement, { documents, positions }:
 
 async function damagedWarehouse(sync: Sync, company: string | null): Promise<string> {
   if (sync.settings.damaged_warehouse) return sync.settings.damaged_warehouse
-  const [{ abbr }] = await sync.client.list("Company", z.object({ abbr: z.string() }), { filters: [["name", "=", company]] })
-  const build = (): Record<string, unknown> => ({ warehouse_name: DAMAGED_WAREHOUSE, company, is_rejected_warehouse: 1 })
+  const [{ abbr }] = await sync.client.list("Company", z.object({ abbr: z.string() }), {
+    filters: [["name", "=", company]],
+  })
+  const build = (): Record<string, unknown> => ({
+    warehouse_name: DAMAGED_WAREHOUSE,
+    company,
+    is_rejected_warehouse: 1,
+  })
   return (await ensure(sync, ["Warehouse", `${DAMAGED_WAREHOUSE} - ${abbr}`], named, build)).name
 }
 
@@ -59,15 +84,23 @@ async function takeBack(sync: Sync, receipt: Movement, { documents, positions }:
   const notes = documents.deliveries.filter(isSubmitted)
   const all = notes.flatMap(({ rows }) => rows)
   type Row = (typeof all)[number]
-  const left = (row: Row): number => row.units + sum(all.filter((each) => each.dn_detail === row.name).map(({ units }) => units))
-  const surplus = (row: Row): number => sum(positions.filter(({ name }) => name === row.so_detail).map((each) => deliveredOf(each) - each.kept))
-  const sent = all.filter(({ units }) => units > 0).sort((a, b) => surplus(b) - surplus(a))
-  const taken = receipt.items.flatMap(({ item_code, units }) => spread(ofItem(sent, item_code), units, left))
+  const left = (row: Row): number =>
+    row.units + sum(all.filter((each) => each.dn_detail === row.name).map(({ units }) => units))
+  const surplus = (row: Row): number =>
+    sum(positions.filter(({ name }) => name === row.so_detail).map((each) => deliveredOf(each) - each.kept))
+  const sent = all.filter(({ units }) => units > 0)
+  const taken = receipt.items.flatMap(({ item_code, units }) =>
+    inTwoRounds(ofItem(sent, item_code), units, (row) => Math.min(left(row), surplus(row)), left),
+  )
   const source = notes.find(({ name }) => taken.some(({ row }) => row.parent === name))
   if (!source) {
-    throw new ErpnextError(`${receipt.items[0].item_code} was returned, but no Delivery Note in ERPNext has it to take back.`, {
-      advice: "Submit the order's Delivery Note and retry. If an invoice delivered it, make the return from that invoice in ERPNext.",
-    })
+    throw new ErpnextError(
+      `${receipt.items[0].item_code} was returned, but no Delivery Note in ERPNext has it to take back.`,
+      {
+        advice:
+          "Submit the order's Delivery Note and retry. If an invoice delivered it, make the return from that invoice in ERPNext.",
+      },
+    )
   }
   const picked = taken.filter(({ row }) => row.parent === source.name).map(({ row, units }) => ({ row, units: -units }))
   const note = await mapFrom(sync, MAKE_RETURN, source.name)

@@ -21,6 +21,7 @@ type Capture = ShopPayment["captures"][number]
 type Refund = ShopPayment["refunds"][number]
 
 const doctype = "Payment Entry"
+const SETTLING_MS = 30_000
 
 /** Begins the idempotency key of a refund that a credit note in ERPNext offered. */
 export const OFFERED_REFUND = "erpnext-credit-note:"
@@ -44,7 +45,12 @@ async function bookEntry(ledger: Ledger, id: string, build: () => Promise<Doc | 
 }
 
 /** Null for a manual payment that ERPNext has booked already. */
-async function buildReceipt(ledger: Ledger, payment: ShopPayment, capture: Capture, isKept: boolean): Promise<Doc | null> {
+async function buildReceipt(
+  ledger: Ledger,
+  payment: ShopPayment,
+  capture: Capture,
+  isKept: boolean,
+): Promise<Doc | null> {
   const { order, documents, currency } = await ledger.read()
   const { due, paid, refunded } = balanceOf(documents)
   // An order that has shrunk since owes less than was paid for it, and its refund follows.
@@ -60,7 +66,12 @@ async function buildReceipt(ledger: Ledger, payment: ShopPayment, capture: Captu
   }
   if (!amount) return null
   const shares = isCanceled(order) && !isSubmitted(documents.order) ? [] : allocatePayment(documents, amount)
-  return buildPayment(ledger.sync, documents, { payment, movement: { kind: "capture", id: capture.id, amount }, at: capture.created_at, shares })
+  return buildPayment(ledger.sync, documents, {
+    payment,
+    movement: { kind: "capture", id: capture.id, amount },
+    at: capture.created_at,
+    shares,
+  })
 }
 
 /** One Payment Entry for each capture, except those that a payment in ERPNext caused. */
@@ -77,7 +88,9 @@ export async function sendPayments(ledger: Ledger, { isKept }: { isKept: boolean
 
 /** What is left of a refund after what staff have paid out. Running totals are compared. */
 function unbookedPart({ order, documents, currency }: Standing, refund: Refund): number {
-  const soFar = paymentsOf(order).flatMap(refundsOf).filter(({ created_at }) => created_at <= refund.created_at)
+  const soFar = paymentsOf(order)
+    .flatMap(refundsOf)
+    .filter(({ created_at }) => created_at <= refund.created_at)
   const missing = sum(soFar.map(({ amount }) => amount)) - balanceOf(documents).refunded
   // An offer is for a credit note that nobody has paid out.
   const offered = refund.idempotency_key?.startsWith(OFFERED_REFUND) ? worthOfItems(openCreditNotes(documents)) : 0
@@ -87,28 +100,53 @@ function unbookedPart({ order, documents, currency }: Standing, refund: Refund):
 
 async function buildRefund(ledger: Ledger, payment: ShopPayment, refund: Refund): Promise<Doc | null> {
   const standing = await ledger.read()
-  const { documents, currency } = standing
+  const { order, documents, currency } = standing
   const amount = unbookedPart(standing, refund)
   if (!amount) return null
-  const open = worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
-  if (roundMoney(open + conversionSlack(documents), currency) < amount) {
-    const [ours, theirs] = [amount, Math.max(open, 0)].map((value) => formatMoney(value, currency))
-    throw new ErpnextError(`${ours} was refunded, but ERPNext has only ${theirs} to pay back on this order.`, {
-      advice: "Check that the order's payment and credit note are booked in ERPNext, then retry.",
+  const slack = conversionSlack(documents)
+  const { paid } = balanceOf(documents)
+  if (roundMoney(paid + slack, currency) < amount) {
+    const [ours, theirs] = [amount, Math.max(paid, 0)].map((value) => formatMoney(value, currency))
+    throw new ErpnextError(`${ours} was refunded, but ERPNext shows only ${theirs} as paid on this order.`, {
+      advice: "Book the order's payment in ERPNext, then retry.",
     })
   }
+  // What no credit covers stays open on the customer's account, as it does in Medusa. But Medusa lowers the order only
+  // after it has stored the refund, so a new one waits for that.
+  const open =
+    worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
+  const isNewest = [
+    ...order.changes.map((each) => each.confirmed_at),
+    ...paymentsOf(order).flatMap(({ captures }) => captures.map((each) => each.created_at)),
+  ].every((at) => at < refund.created_at)
+  if (
+    roundMoney(open + slack, currency) < amount &&
+    isNewest &&
+    Date.parse(order.read_at) - Date.parse(refund.created_at) < SETTLING_MS
+  )
+    throw new ErpnextError("A refund is still being recorded in Medusa.", { transient: true })
   const shares = allocateRefund(documents, amount)
-  return buildPayment(ledger.sync, documents, { payment, movement: { kind: "refund", id: refund.id, amount }, at: refund.created_at, shares })
+  return buildPayment(ledger.sync, documents, {
+    payment,
+    movement: { kind: "refund", id: refund.id, amount },
+    at: refund.created_at,
+    shares,
+  })
 }
 
 /** One outgoing Payment Entry for each refund. */
 export async function sendRefunds(ledger: Ledger): Promise<void> {
-  const refunds = paymentsOf(ledger.order).flatMap((payment) => refundsOf(payment).map((refund) => ({ payment, refund })))
+  const refunds = paymentsOf(ledger.order).flatMap((payment) =>
+    refundsOf(payment).map((refund) => ({ payment, refund })),
+  )
   for (const { payment, refund } of refunds.sort((a, b) => a.refund.created_at.localeCompare(b.refund.created_at))) {
     const standing = await ledger.read()
     const own = standing.documents.payments.filter((each) => each.medusa_capture_id === refund.id)
-    if (own.some(isSubmitted) ? !own.some(isOwnDraft) : !own.some(isOwnDraft) && !unbookedPart(standing, refund)) continue
-    const cancelled = own.find(({ name, docstatus }) => docstatus === 2 && !standing.link.handled.includes(voidKey(name)))
+    if (own.some(isSubmitted) ? !own.some(isOwnDraft) : !own.some(isOwnDraft) && !unbookedPart(standing, refund))
+      continue
+    const cancelled = own.find(
+      ({ name, docstatus }) => docstatus === 2 && !standing.link.handled.includes(voidKey(name)),
+    )
     if (cancelled && !own.some(isSubmitted)) throw cancelledError(cancelled.name)
     await bookEntry(ledger, refund.id, () => buildRefund(ledger, payment, refund))
   }

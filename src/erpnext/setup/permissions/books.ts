@@ -17,7 +17,13 @@ export const BOOK_PERMISSIONS: Permission[] = [
   ),
   ...when(
     booksCorrections,
-    need("set credit notes against invoices", "Accounts User", ["create", "submit"], "Journal Entry"),
+    need(
+      "set payments and credit notes against invoices",
+      "Accounts User",
+      ["create", "submit"],
+      "Journal Entry",
+      "Unreconcile Payment",
+    ),
   ),
   ...when(
     (settings) => settings.book_returns && !settings.damaged_warehouse,
