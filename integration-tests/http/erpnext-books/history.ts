@@ -89,7 +89,7 @@ export async function liveThrough(
       return amount > 0 && amount < order.summary.transaction_total / 2 && (() => dashboard.refund(order, amount))
     },
     edit: (order) => {
-      const { id, detail } = pick<any>(order.items)
+      const { id, detail } = order.items[below(order.items.length)]
       const quantity = Math.max(detail.fulfilled_quantity + below(4), order.items.length > 1 ? 0 : 1)
       const added =
         quantity === detail.quantity || !below(3)

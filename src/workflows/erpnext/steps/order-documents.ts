@@ -10,7 +10,7 @@ import { openSync } from "../prepare-document"
 
 type Input = { order: ShopOrder }
 
-export const isWithdrawnStep = createStep("is-order-withdrawn", async ({ order }: Input, { container }) => {
+export const isWithdrawnStep = createStep("is-withdrawn", async ({ order }: Input, { container }) => {
   return new StepResponse(await isWithdrawn(await openConnector(container), order))
 })
 
