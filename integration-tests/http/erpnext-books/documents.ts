@@ -1,5 +1,5 @@
 import { until } from "../../support/eventually"
-import { checkOut, problemOf, sendNow, widgetOf } from "../erpnext-orders/buying"
+import { available, checkOut, problemOf, sendNow, widgetOf } from "../erpnext-orders/buying"
 import { type Shop, unique } from "../erpnext-orders/shop"
 import { historiesSuite } from "./histories"
 import { balanceOf, booksOf, DAMAGED, placeOrder, total } from "./ledger"
@@ -33,7 +33,7 @@ export function documentsSuite(shop: Shop) {
 
   it("invoices a paid order, delivers it, and credits each refund and return at its own tax", async () => {
     const dashboard = dashboardOf(shop)
-    const [forSale] = await merchant.offered("MUG")
+    const forSale = (await available(shop, "MUG")).erpnext
     const order = await placeOrder(shop, [MUGS, TEA], { shipping: 11.9 })
     expect((await settled(order)).invoices).toEqual([])
 

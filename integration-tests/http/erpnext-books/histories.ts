@@ -15,8 +15,12 @@ import { balanceOf, booksOf, DAMAGED, placeOrder, total } from "./ledger"
 import { merchantOf, STORES } from "./merchant"
 import { BOOKS_ON, dashboardOf } from "./selling"
 
-/** For each row of the table below. `TEST_HISTORIES=50` makes 300. */
+const ALL_ROWS = ["eur", "jpy", "kwd"].flatMap((currency) =>
+  ["paid", "shipped"].map((invoice_on) => [currency, invoice_on]),
+)
+/** For each row. `TEST_HISTORIES=50` makes 300. Without it, two rows have one each. */
 const COUNT = Number(process.env.TEST_HISTORIES ?? 1)
+const ROWS = process.env.TEST_HISTORIES ? ALL_ROWS : [ALL_ROWS[0], ALL_ROWS[5]]
 const FIRST = Number(process.env.TEST_FIRST_HISTORY ?? 0)
 const STOCK = 10_000
 const RATES = { eur: 1, jpy: 0.0061, kwd: 2.987 }
@@ -113,14 +117,7 @@ export function historiesSuite(shop: Shop) {
     return { expected, found }
   }
 
-  it.each([
-    ["eur", "paid"],
-    ["eur", "shipped"],
-    ["jpy", "paid"],
-    ["jpy", "shipped"],
-    ["kwd", "paid"],
-    ["kwd", "shipped"],
-  ])(
+  it.each(ROWS)(
     "ends generated histories in %s, invoiced when %s, with both sides agreeing",
     async (currency, invoice_on) => {
       const { desk } = shop

@@ -21,6 +21,18 @@ export function dashboardOf({ admin, container }: Pick<Shop, "admin" | "containe
   const sum = (rows) => rows.reduce((total, { amount }) => total + amount, 0)
   const variantOf = async (sku: string) => (await container.resolve(Modules.PRODUCT).listProductVariants({ sku }))[0].id
 
+  /** Medusa reserves nothing for a replacement that has no shipping method. */
+  async function allocate(order, lineIds: string[]) {
+    const inventory = container.resolve(Modules.INVENTORY)
+    for (const line_item_id of lineIds) {
+      if ((await inventory.listReservationItems({ line_item_id })).length) continue
+      const { variant_sku: sku, detail } = (await read(order)).items.find(({ id }) => id === line_item_id)
+      const quantity = detail.quantity - detail.fulfilled_quantity
+      for (const { id: inventory_item_id } of await inventory.listInventoryItems({ sku }))
+        await admin("/reservations", { line_item_id, inventory_item_id, quantity, location_id: await location() })
+    }
+  }
+
   async function receive(returnId: string, good: Units, damaged: Units = {}) {
     await admin(`/returns/${returnId}/receive`, {})
     if (Object.keys(good).length) await admin(`/returns/${returnId}/receive-items`, { items: itemsOf(good) })
@@ -76,6 +88,7 @@ export function dashboardOf({ admin, container }: Pick<Shop, "admin" | "containe
     },
     async ship(order, units: Units, tracking_number = "") {
       const items = itemsOf(units)
+      await allocate(order, Object.keys(units))
       const [{ id: shipping_option_id }] = await container
         .resolve(Modules.FULFILLMENT)
         .listShippingOptions({}, { order: { id: "ASC" } })

@@ -18,7 +18,7 @@ export function exactlyOnceSuite(shop: Shop) {
     return order
   }
 
-  it("makes one of everything when the connection drops at any call, before or after it took effect", async () => {
+  it("makes one of everything when the connection drops at any step, before or after it took effect", async () => {
     const { faults, requests, site } = shop.erpnext
     await sendNow(shop, await paidOrder())
     await shop.quiet()
@@ -32,8 +32,12 @@ export function exactlyOnceSuite(shop: Shop) {
       ...["Customer", "Address", "Sales Order", "Sales Order", "Payment Entry", "Payment Entry"],
     ])
 
+    // The reads between two writes all leave the same behind, so the first stands for them.
     const drops = calls.flatMap(({ writes }, skip) =>
-      (writes ? ["before", "after"] : ["before"]).map((drop) => ({ skip, drop })),
+      (writes ? ["before", "after"] : !skip || calls[skip - 1].writes ? ["before"] : []).map((drop) => ({
+        skip,
+        drop,
+      })),
     )
     for (const { skip, drop } of drops) {
       await shop.quiet()

@@ -57,7 +57,11 @@ function toEntry({ name, item_code, web_item_name, picture }: Erased, problem?: 
 }
 
 export async function erasedPictures(client: ErpnextClient): Promise<Entry[]> {
-  return (await findErased(client)).map((erased) => toEntry(erased))
+  // A site that no longer has webshop keeps the Versions of its Website Items.
+  const found = await findErased(client).catch((error) =>
+    isErpnextError(error, "DoesNotExistError") ? [] : Promise.reject(error),
+  )
+  return found.map((erased) => toEntry(erased))
 }
 
 /** ERPNext keeps a picture only if a public File has its address, so that comes first. */
