@@ -124,8 +124,8 @@ export function historiesSuite(shop: Shop) {
       const precision = (currency_precision: string) =>
         desk.update("System Settings", "System Settings", { currency_precision })
       const pair = { from_currency: currency.toUpperCase(), to_currency: "EUR", date: shop.erpnext.site.today() }
-      if (currency !== "eur" && !(await desk.find("Currency Exchange", pair)).length)
-        await desk.insert("Currency Exchange", { ...pair, exchange_rate: RATES[currency] })
+      const exchange =
+        currency !== "eur" && (await desk.insert("Currency Exchange", { ...pair, exchange_rate: RATES[currency] }))
       await desk.update("Accounts Settings", "Accounts Settings", {
         allow_multi_currency_invoices_against_single_party_account: 1,
       })
@@ -183,6 +183,7 @@ export function historiesSuite(shop: Shop) {
           )
       } finally {
         if (currency === "kwd") await precision("")
+        if (exchange) await desk.remove("Currency Exchange", exchange.name)
       }
     },
     300_000 + COUNT * 60_000,

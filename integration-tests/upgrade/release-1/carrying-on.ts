@@ -14,7 +14,7 @@ export function carryingOnSuite(shop: Upgraded) {
   it("makes no new kind of document, and changes no price, until the merchant turns that on", async () => {
     const { settings } = await shop.admin("/erpnext/settings")
     const on = Object.keys(settings).filter((key) => settings[key] === true)
-    expect([settings.invoice_on, on]).toEqual(["never", ["write_back"]])
+    expect([settings.invoice_on, on]).toEqual(["never", ["discountable", "write_back"]])
   })
 
   it("lets the customer accept the old offer", async () => {
