@@ -2,7 +2,6 @@ import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
 import { seedSampleShopWorkflow } from "../../src/workflows/sample-shop/seed-sample-shop"
 import { startErpnextSimulator } from "../simulators/erpnext/server"
 import { signInAdmin } from "../support/admin"
-import { noSchedules } from "../support/rig"
 import { faultsSuite } from "./erpnext-catalogue/faults"
 import { hooksSuite } from "./erpnext-catalogue/hooks"
 import { identitySuite } from "./erpnext-catalogue/identity"
@@ -21,7 +20,7 @@ const world = {} as Parameters<typeof createShop>[2]
 beforeAll(async () => {
   world.erp = await startErpnextSimulator()
   // The tests start the jobs themselves.
-  Object.assign(process.env, world.erp.env, noSchedules())
+  Object.assign(process.env, world.erp.env, { ERPNEXT_NIGHTLY_SCHEDULE: "17 4 * * *" })
 })
 afterAll(() => world.erp.close())
 

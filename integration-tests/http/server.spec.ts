@@ -6,7 +6,6 @@ import { startErpnextSimulator } from "../simulators/erpnext/server"
 import { startFacebookSimulator } from "../simulators/facebook/server"
 import { signInAdmin } from "../support/admin"
 import { createPublishableKey } from "../support/publishable-key"
-import { noSchedules } from "../support/rig"
 import { queueSuite } from "./server/queue"
 import { routesSuite } from "./server/routes"
 
@@ -15,7 +14,7 @@ const servers = {}
 beforeAll(async () => {
   servers.erpnext = await startErpnextSimulator()
   servers.facebook = await startFacebookSimulator()
-  Object.assign(process.env, servers.erpnext.env, servers.facebook.env, noSchedules())
+  Object.assign(process.env, servers.erpnext.env, servers.facebook.env)
   servers.erpnext.site.webhooks.lost = true
 })
 afterAll(() => Promise.all([servers.erpnext.close(), servers.facebook.close()]))

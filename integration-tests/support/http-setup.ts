@@ -1,3 +1,4 @@
+import { WorkflowScheduler } from "@medusajs/framework/orchestration"
 import { createTempDir } from "../../scripts/lib/temp-dir"
 
 jest.setTimeout(300_000)
@@ -12,6 +13,10 @@ process.env.LOG_LEVEL ??= "error"
 process.env.RATE_LIMITS = "off"
 // Medusa's test runner picks a free port only when there is no PORT at all.
 delete process.env.PORT
+
+// A job that the clock starts would do a test's work early, or meet a database that is being restored.
+// A spec runs the jobs that it needs by name.
+WorkflowScheduler.prototype.scheduleWorkflow = async () => {}
 
 // The runner cuts every connection to restore the database between tests, and knex remarks on each one.
 const log = console.log

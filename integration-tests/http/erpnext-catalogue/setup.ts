@@ -85,6 +85,6 @@ export function setupSuite(shop: Shop) {
 
   it("schedules the nightly run as configured", () => {
     const { schedule } = WorkflowManager.getWorkflow("job-erpnext-nightly")!.options
-    expect(schedule).toMatchObject({ cron: process.env.ERPNEXT_NIGHTLY_SCHEDULE })
+    expect(schedule).toMatchObject({ cron: "17 4 * * *" })
   })
 }

@@ -1,7 +1,6 @@
 import { medusaIntegrationTestRunner } from "@medusajs/test-utils"
 import { startStripeSimulator, type StripeSimulator } from "../../simulators/stripe/server"
 import { openErpnext } from "../../support/real-erpnext"
-import { noSchedules } from "../../support/rig"
 import { openShop, type Shop } from "./shop"
 
 export type CardShop = Shop & { stripe: StripeSimulator }
@@ -13,8 +12,7 @@ export function withShop(suites: (shop: CardShop) => void) {
   beforeAll(async () => {
     shop.erpnext = await openErpnext()
     shop.stripe = await startStripeSimulator()
-    // The poll would use up the faults that a test has laid out.
-    Object.assign(process.env, shop.erpnext.env, shop.stripe.env, noSchedules())
+    Object.assign(process.env, shop.erpnext.env, shop.stripe.env)
   })
   afterAll(() => Promise.all([shop.erpnext.close(), shop.stripe.close()]))
 
