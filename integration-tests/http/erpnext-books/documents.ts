@@ -205,6 +205,41 @@ export function documentsSuite(shop: Shop) {
     expect(rowsOf(await shop.desk.get("Sales Order", `${sent.name}-1`))).toEqual([["MUG", 5, 119]])
   })
 
+  it("cancels the linked Sales Order too when cancellations are not booked", async () => {
+    const dashboard = dashboardOf(shop)
+    await shop.connector.saveSettings({ book_cancellations: false })
+    const order = await placeOrder(shop, [MUGS])
+    await settled(order)
+    await dashboard.edit(order, {}, [{ sku: "LAMP", quantity: 1, unit_price: 50 }])
+    await settled(order)
+    await dashboard.cancel(order)
+    expect((await settled(order)).orders.map(({ status }) => status)).toEqual(["Cancelled", "Cancelled"])
+  })
+
+  it("leaves a Sales Order that staff change while an edit waits to lower it", async () => {
+    const dashboard = dashboardOf(shop)
+    await shop.connector.saveSettings({ invoice_on: "shipped" })
+    const order = await placeOrder(shop, [{ ...MUGS, quantity: 3 }], { shipping: 0 })
+    const [{ name, items }] = (await settled(order)).orders
+    const advance = await shop.desk.pay({ doctype: "Sales Order", name }, 300)
+    await shop.quiet()
+    await dashboard.edit(order, { [order.line.MUG]: { quantity: 2 } })
+    await shop.quiet()
+    expect((await problemOf(shop, order)).message).toContain(`cannot be lowered while ${advance.name} is an advance`)
+
+    await shop.desk.call("erpnext.controllers.accounts_controller.update_child_qty_rate", {
+      ...{ parent_doctype: "Sales Order", parent_doctype_name: name },
+      trans_items: JSON.stringify([{ ...items[0], docname: items[0].name, qty: 5 }]),
+    })
+    await shop.desk.cancel("Payment Entry", advance.name)
+    await sendNow(shop, order)
+    await shop.quiet()
+    expect(rowsOf(await shop.desk.get("Sales Order", name))).toEqual([["MUG", 5, 119]])
+    expect((await widgetOf(shop, order)).problems.map(({ message }) => message)).toContainEqual(
+      expect.stringContaining(`someone has changed ${name} in ERPNext`),
+    )
+  })
+
   it("books a late document on the day of its event, and lists one whose period is closed", async () => {
     const dashboard = dashboardOf(shop)
     const { site } = shop.erpnext

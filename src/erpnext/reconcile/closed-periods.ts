@@ -1,9 +1,9 @@
 import { z } from "@medusajs/framework/zod"
 import { DateTime } from "luxon"
-import { forKeys } from "../../helpers/lists"
+import { type AccountingPeriod, readPeriods } from "../accounting-periods"
 import type { ErpnextClient, Filter } from "../client/client"
 import { ifDenied } from "../client/error"
-import { amount, check, named, text } from "../client/fields"
+import { amount, check, text } from "../client/fields"
 import type { Obstacle } from "./types"
 
 export type Posting = { doctype: "Sales Invoice" | "Payment Entry" | "Delivery Note"; day: string }
@@ -11,7 +11,7 @@ export type Posting = { doctype: "Sales Invoice" | "Payment Entry" | "Delivery N
 /** On which days a company takes postings. What the API user may not read counts as open. */
 export type Calendar = {
   years: { year_start_date: string; year_end_date: string }[] | null
-  periods: { name: string; start_date: string; end_date: string; doctypes: string[] }[]
+  periods: AccountingPeriod[]
   /** The last day that is frozen or closed. */
   accountsUpTo: string
   stockUpTo: string
@@ -19,8 +19,6 @@ export type Calendar = {
 }
 
 const year = z.object({ year_start_date: z.string(), year_end_date: z.string() })
-const period = named.extend({ start_date: z.string(), end_date: z.string() })
-const closedRow = z.object({ parent: z.string(), document_type: z.string(), closed: check })
 // Version 16 keeps the date on the Company.
 const frozen = z.object({ acc_frozen_upto: text, accounts_frozen_till_date: text })
 const stockSettings = z.object({ stock_frozen_upto: text, stock_frozen_upto_days: amount, allow_negative_stock: check })
@@ -34,12 +32,7 @@ const latest = (...days: (string | null | undefined)[]): string =>
 export async function readCalendar(client: ErpnextClient, company: string, today: string): Promise<Calendar> {
   const own: Filter = ["company", "=", company]
   const years = await client.list("Fiscal Year", year, { filters: [["disabled", "=", 0]] }).catch(ifDenied(null))
-  const periods = await client.list("Accounting Period", period, { filters: [own] }).catch(ifDenied([]))
-  const rows = await forKeys(
-    periods.map(({ name }) => name),
-    (names) =>
-      client.list("Closed Document", closedRow, { parent: "Accounting Period", filters: [["parent", "in", names]] }),
-  )
+  const periods = await readPeriods(client, [own]).catch(ifDenied([]))
   const closings = await client
     .list("Period Closing Voucher", z.object({ period_end_date: text }), {
       fields: ["*"],
@@ -52,10 +45,7 @@ export async function readCalendar(client: ErpnextClient, company: string, today
   const days = stock?.stock_frozen_upto_days
   return {
     years,
-    periods: periods.map((each) => ({
-      ...each,
-      doctypes: rows.filter((row) => row.closed && row.parent === each.name).map((row) => row.document_type),
-    })),
+    periods,
     accountsUpTo: latest(
       accounts?.acc_frozen_upto,
       ofCompany?.accounts_frozen_till_date,

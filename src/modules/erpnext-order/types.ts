@@ -26,6 +26,8 @@ export type Booked = {
   allowance: number
   /** The connector is in the middle of changing them. */
   following: boolean
+  /** An edit may have left units on them that are no longer sold. Those go after their credit note. */
+  trimming?: boolean
   /** The refunds and changes that it has booked, which the merchant is then never asked to. */
   events: string[]
 }

@@ -2,7 +2,7 @@ import { sum, toMinor } from "../plan/money"
 import { soldTotal } from "../read-order"
 import { balanceOf, billedBy, conversionSlack, totalOf } from "../state/balance"
 import { isSubmitted } from "../state/documents"
-import { openAdvances, openCreditNotes, openRefunds, worthOfItems } from "./open-items"
+import { openCredit } from "./open-items"
 import { ships } from "./plan-invoices"
 import { deliveredOf, type Position, worthOf } from "./positions"
 import { type Standing, toStanding } from "./standing"
@@ -36,10 +36,8 @@ export function uncredited(standing: Standing): number {
 
 /** In minor units: the refunds that ERPNext lacks, and that no credit note or advance is open for. */
 function uncovered({ order, documents, currency }: Standing): number {
-  const open =
-    worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
   const { paid, refunded } = balanceOf(documents)
-  const missing = Math.min(refundedOn(order) - refunded, paid) - open
+  const missing = Math.min(refundedOn(order) - refunded, paid) - openCredit(documents)
   return missing > conversionSlack(documents) ? toMinor(missing, currency) : 0
 }
 

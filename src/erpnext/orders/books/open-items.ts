@@ -67,7 +67,7 @@ export function advancesOn({ payments }: Documents, order: string): { payment: P
 export const openCreditNotes = (documents: Documents): OpenItem[] => openInvoices(documents, -1).filter(isOpen)
 
 /** The connector's refunds that no payment has been set against. ERPNext records that only on the payment. */
-export function openRefunds(documents: Documents): OpenItem[] {
+function openRefunds(documents: Documents): OpenItem[] {
   const payments = documents.payments.filter(isSubmitted)
   const setAgainst = (name: string): number =>
     sum(
@@ -82,6 +82,10 @@ export function openRefunds(documents: Documents): OpenItem[] {
 }
 
 export const worthOfItems = (items: OpenItem[]): number => sum(items.map(({ value }) => value))
+
+/** What a refund can be set against: the open credit notes and advances, less the refunds that wait for one. */
+export const openCredit = (documents: Documents): number =>
+  worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
 
 /** The next credit and debit to set against each other: a refund against its advance, then whatever pays an invoice. */
 export function nextPair(documents: Documents): { credit: OpenItem; debit: OpenItem } | null {

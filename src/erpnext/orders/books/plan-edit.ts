@@ -1,6 +1,6 @@
 import { distinct } from "../../../helpers/lists"
 import { ADJUSTMENT_ITEM } from "../masters"
-import { minorUnits, sum, toMinor } from "../plan/money"
+import { minorUnits, ROUNDING, sum, toMinor } from "../plan/money"
 import { advancesOn } from "./open-items"
 import { deliveredOf, ofItem, type Position, spread } from "./positions"
 import type { Standing } from "./standing"
@@ -22,9 +22,6 @@ export type PlannedEdit = {
   rates: Map<string, number>
   allowance: number
 }
-
-/** Minor units that rounding may have moved from one line to another. */
-const ROUNDING = 5
 
 /** The units that no Sales Order has, at the prices of the newest lines. A closed order delivers nothing more. */
 function planAdditions({ lines, positions, currency }: Standing): Addition[] {

@@ -23,7 +23,7 @@ export type Standing = Sides & {
   booked: Booked
   lines: WantedLine[]
   positions: Position[]
-  /** The order has changed in Medusa since its Sales Orders last followed it. */
+  /** The order has changed in Medusa since its Sales Orders last followed it, or staff changed them halfway. */
   isEdited: boolean
   /** Nobody else has changed what its Sales Orders add up to. */
   isAsLeft: boolean
@@ -32,7 +32,10 @@ export type Standing = Sides & {
 }
 
 export function fingerprintOf({ items, shipping_methods, currency_code }: ShopOrder): string {
-  const lines = [...items, ...shipping_methods.filter(({ total }) => total > 0).map((each) => ({ ...each, quantity: 1 }))]
+  const lines = [
+    ...items,
+    ...shipping_methods.filter(({ total }) => total > 0).map((each) => ({ ...each, quantity: 1 })),
+  ]
   const parts = lines.map(({ id, quantity, total }) => `${id} ${quantity} ${toMinor(total, currency_code)}`)
   return createHash("sha256").update(parts.sort().join()).digest("base64url")
 }
@@ -51,12 +54,15 @@ export function toStanding(sides: Sides, lines = wantedLines(sides.order)): Stan
   const { order, documents, link } = sides
   const currency = order.currency_code
   const booked = link.booked ?? asSent(sides)
-  const isEdited = booked.sold !== fingerprintOf(order)
-  const positions = keepAsWanted(positionsOf(documents), lines, isEdited || booked.following)
+  const isAsLeft = booked.following || toMinor(booked.total, currency) === toMinor(orderedTotal(documents), currency)
+  const isUnfinished = booked.following || Boolean(booked.trimming)
+  const isEdited = booked.sold !== fingerprintOf(order) || (isUnfinished && !isAsLeft)
+  const positions = keepAsWanted(positionsOf(documents), lines, isEdited || isUnfinished)
   return {
-    ...{ ...sides, currency, booked, lines, isEdited },
+    ...{ ...sides, currency, booked, lines, isEdited, isAsLeft },
     positions: isCanceled(order) ? positions.map((row) => ({ ...row, kept: 0 })) : positions,
-    isAsLeft: booked.following || toMinor(booked.total, currency) === toMinor(orderedTotal(documents), currency),
-    isPlain: submittedOrders(documents).every((each) => toMinor(each.total, currency) === toMinor(totalOf(each), currency)),
+    isPlain: submittedOrders(documents).every(
+      (each) => toMinor(each.total, currency) === toMinor(totalOf(each), currency),
+    ),
   }
 }

@@ -1,12 +1,11 @@
-import { z } from "@medusajs/framework/zod"
 import { ErpnextError } from "../../client/error"
-import { amount, text } from "../../client/fields"
 import type { Sync } from "../../resolve"
 import { readDimensions, withDimensions } from "../dimensions"
 import { currentOf, findVersions, insertOnce, isOwnDraft, submit } from "../once"
-import { formatMoney, roundMoney, toMinor } from "../plan/money"
+import { toMinor } from "../plan/money"
 import { totalOf } from "../state/balance"
 import type { Document } from "../state/documents"
+import { type Draft, draftDoc, isChangedByStaff, wrongTotal } from "./draft"
 
 type Doc = Record<string, unknown>
 
@@ -21,19 +20,8 @@ export type Booking = {
   total?: number
 }
 
-const draftDoc = z.looseObject({
-  owner: z.string(),
-  modified: z.string(),
-  modified_by: text,
-  currency: z.string(),
-  grand_total: amount,
-  rounded_total: amount,
-  discount_amount: amount,
-})
-type Draft = z.output<typeof draftDoc>
-
 /** The most, in minor units, that ERPNext's rounding of included tax is evened out by. */
-const ROUNDING = 20
+const TAX_ROUNDING = 20
 
 /** Makes the draft, checks its total and submits it. A repeat goes on with the draft that is there. */
 export async function bookDocument(sync: Sync, { doctype, event, existing, doc, total }: Booking): Promise<void> {
@@ -50,25 +38,17 @@ export async function bookDocument(sync: Sync, { doctype, event, existing, doc, 
   const { name } = current
   let draft = await client.get(doctype, name, draftDoc)
   if (!draft) throw new ErpnextError(`${name} was deleted while it was being booked.`, { transient: true })
-  const isTheirs = draft.modified_by !== draft.owner
+  const isTheirs = isChangedByStaff(draft)
   // The order may have changed since an earlier attempt. A draft that staff have corrected stays.
   if (left && !isTheirs) draft = await client.update(doctype, name, withoutIdentity(fresh), draftDoc)
 
   const excess = (one: Draft): number => (total === undefined ? 0 : Number((totalOf(one) - total).toFixed(6)))
-  const isRounding = Math.abs(toMinor(excess(draft), draft.currency)) <= ROUNDING
+  const isRounding = Math.abs(toMinor(excess(draft), draft.currency)) <= TAX_ROUNDING
   for (let tries = 0; tries < 2 && excess(draft) && isRounding && !isTheirs && doctype === "Sales Invoice"; tries++) {
     const evened: Doc = { apply_discount_on: "Grand Total", discount_amount: draft.discount_amount + excess(draft) }
     draft = await client.update(doctype, name, { ...evened, payment_schedule: [] }, draftDoc)
   }
-  if (total !== undefined && excess(draft)) {
-    const [theirs, ours] = [
-      `${draft.currency} ${totalOf(draft)}`,
-      formatMoney(roundMoney(total, draft.currency), draft.currency),
-    ]
-    throw new ErpnextError(`ERPNext's total is ${theirs}, not ${ours}, so ${name} stays a draft.`, {
-      advice: "Correct the draft in ERPNext, then retry.",
-    })
-  }
+  if (total !== undefined && excess(draft)) throw wrongTotal(draft, { total, currency: draft.currency })
   await submit(client, doctype, name, { modified: draft.modified })
 }
 

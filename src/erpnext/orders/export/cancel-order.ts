@@ -3,15 +3,15 @@ import type { ErpnextClient } from "../../client/client"
 import type { Connector } from "../../resolve"
 import { isByHand } from "../books/by-hand"
 import { capturedOn, isCanceled } from "../books/wanted"
-import { currentOf, findVersions, isOwnDraft } from "../once"
+import { isOwnDraft } from "../once"
 import { toMinor } from "../plan/money"
 import type { ShopOrder } from "../read-order"
 import { balanceOf, conversionSlack } from "../state/balance"
-import { isSubmitted, submittedOrders } from "../state/documents"
+import { type Documents, isSubmitted, submittedOrders } from "../state/documents"
+import { readDocuments } from "../state/read-documents"
 import { linkOf } from "../with-order"
 import type { Ledger } from "./ledger"
 import { setStatus } from "./mapping"
-import { salesOrdersOf } from "./send-sales-order"
 
 // An amendment would copy the key of a draft that the merchant submitted.
 const cancel = (client: ErpnextClient, name: string): Promise<unknown> =>
@@ -27,11 +27,23 @@ export async function isWithdrawn({ container, settings }: Connector, order: Sho
   return isByHand(order, link, settings) || (!link.submitted_at && !capturedOn(order))
 }
 
-/** Cancels the Sales Order, or deletes it while it is a draft. */
-export async function cancelSalesOrder({ client }: Connector, orderId: string): Promise<void> {
-  const current = currentOf(await findVersions(client, salesOrdersOf(orderId)))
-  if (current?.docstatus === 0) await client.remove("Sales Order", current.name)
-  if (current?.docstatus === 1) await cancel(client, current.name)
+/** Ends the order's submitted Sales Orders that are not closed, and deletes the drafts of linked ones. */
+async function endEach(
+  client: ErpnextClient,
+  documents: Documents,
+  end: (name: string) => Promise<unknown>,
+): Promise<void> {
+  for (const { name } of documents.linked.filter(isOwnDraft)) await client.remove("Sales Order", name)
+  // The first one goes last, because the order counts as sent for as long as that stands.
+  for (const { name, status } of submittedOrders(documents).toReversed()) if (status !== "Closed") await end(name)
+}
+
+/** Cancels the Sales Order and those linked to it. A draft is deleted. */
+export async function cancelSalesOrders({ client }: Connector, order: ShopOrder): Promise<void> {
+  const documents = await readDocuments(client, order)
+  if (!documents) return
+  await endEach(client, documents, (name) => cancel(client, name))
+  if (documents.order.docstatus === 0) await client.remove("Sales Order", documents.order.name)
 }
 
 /**
@@ -45,14 +57,11 @@ export async function endOrders(ledger: Ledger): Promise<void> {
   const isSettled = [paid, capturedOn(order) - refunded].every(
     (open) => toMinor(open - conversionSlack(documents), currency) <= 0,
   )
-  for (const { name } of documents.linked.filter(isOwnDraft)) await sync.client.remove("Sales Order", name)
   const used = [
     ...documents.invoices.filter(isSubmitted).flatMap(({ rows }) => rows.map((row) => row.sales_order)),
     ...documents.deliveries.filter(isSubmitted).flatMap(({ rows }) => rows.map((row) => row.against_sales_order)),
   ]
-  // The first one goes last, because the order counts as sent for as long as that stands.
-  for (const { name, status } of submittedOrders(documents).toReversed()) {
-    if (status !== "Closed")
-      await (used.includes(name) || !isSettled ? setStatus(sync, name, "Closed") : cancel(sync.client, name))
-  }
+  await endEach(sync.client, documents, (name) =>
+    used.includes(name) || !isSettled ? setStatus(sync, name, "Closed") : cancel(sync.client, name),
+  )
 }

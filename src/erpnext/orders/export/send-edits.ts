@@ -1,4 +1,5 @@
 import { z } from "@medusajs/framework/zod"
+import { isTemporary } from "../../client/error"
 import { withLock } from "../../locks"
 import type { Sync } from "../../resolve"
 import { changesSince } from "../books/by-hand"
@@ -78,47 +79,72 @@ export function isFollowed(standing: Standing): boolean {
   return !additions.length && !rates.size && Math.abs(allowance) <= 1 && !planTrim(standing).length
 }
 
-/** Changes rates, and makes a linked Sales Order for what was added. */
-export async function sendEdits(ledger: Ledger): Promise<void> {
-  const { sync, order } = ledger
-  const unit = minorUnits(order.currency_code)
+/**
+ * Runs a change to the Sales Orders and notes what they then add up to, so that a later change by staff shows.
+ * After a crash or a timeout nobody knows how far it got, and any total counts as the connector's until the repeat.
+ */
+async function follow(ledger: Ledger, change: () => Promise<void>): Promise<void> {
+  const noteTotal = async (): Promise<void> =>
+    ledger.remember({ following: false, total: orderedTotal((await ledger.read()).documents) })
   await ledger.remember({ following: true })
-  const { rates } = planEdit(await ledger.read())
-  const { documents } = await ledger.read()
+  await change().catch(async (error: unknown) => {
+    if (!isTemporary(error)) await noteTotal()
+    throw error
+  })
+  await noteTotal()
+}
+
+async function changeRates(ledger: Ledger): Promise<void> {
+  const standing = await ledger.read()
+  const { documents, currency } = standing
+  const { rates } = planEdit(standing)
   for (const each of submittedOrders(documents)) {
     const changed = each.items.filter((row) => rates.has(row.name))
-    const rateOf = new Map(changed.map((row) => [row.name, (rates.get(row.name)! * row.units) / row.qty / unit]))
+    const rateOf = new Map(
+      changed.map((row) => [row.name, (rates.get(row.name)! * row.units) / row.qty / minorUnits(currency)]),
+    )
     if (!changed.length) continue
-    await ledger.write(() => updateItems(sync, documents, each, (row) => ({ rate: rateOf.get(row.name) ?? row.rate })))
+    await ledger.write(() =>
+      updateItems(ledger.sync, documents, each, (row) => ({ rate: rateOf.get(row.name) ?? row.rate })),
+    )
   }
-  await bookEach(
-    ledger,
-    { doctype: "Sales Order", among: ({ linked }) => linked },
-    (standing) => {
-      const { additions } = planEdit(standing)
-      return additions.length ? additions : null
-    },
-    (additions, standing) => withLock(sync.container, "reserve", () => addOrder(sync, additions, standing)),
-  )
-  await ledger.remember({ sold: fingerprintOf(order), allowance: planEdit(await ledger.read()).allowance / unit })
+}
+
+/** Changes rates, and makes a linked Sales Order for what was added. */
+export function sendEdits(ledger: Ledger): Promise<void> {
+  const { sync, order } = ledger
+  return follow(ledger, async () => {
+    await changeRates(ledger)
+    await bookEach(
+      ledger,
+      { doctype: "Sales Order", among: ({ linked }) => linked },
+      (standing) => {
+        const { additions } = planEdit(standing)
+        return additions.length ? additions : null
+      },
+      (additions, standing) => withLock(sync.container, "reserve", () => addOrder(sync, additions, standing)),
+    )
+    const allowance = planEdit(await ledger.read()).allowance / minorUnits(order.currency_code)
+    await ledger.remember({ sold: fingerprintOf(order), allowance, trimming: true })
+  })
 }
 
 /** Takes what is no longer sold off the Sales Orders. ERPNext allows that only after its credit note. */
 export async function trimOrders(ledger: Ledger): Promise<void> {
   const { sync } = ledger
+  const trim = (): Promise<void> =>
+    ledger.work(
+      (standing) => planTrim(standing)[0],
+      ({ order, units, close }, { documents }) => {
+        if (close) return setStatus(sync, order.name, "Closed")
+        const qtyOf = new Map(
+          order.items.map((row) => [row.name, ((units.get(row.name) ?? row.units) * row.qty) / row.units]),
+        )
+        return updateItems(sync, documents, order, (row) => ({ qty: qtyOf.get(row.name) ?? row.qty }))
+      },
+    )
   const before = await ledger.read()
   const lowers = planTrim(before).some(({ close }) => !close)
-  if (lowers && before.isAsLeft) await ledger.remember({ following: true })
-  await ledger.work(
-    (standing) => planTrim(standing)[0],
-    ({ order, units, close }, { documents }) => {
-      if (close) return setStatus(sync, order.name, "Closed")
-      const qtyOf = new Map(
-        order.items.map((row) => [row.name, ((units.get(row.name) ?? row.units) * row.qty) / row.units]),
-      )
-      return updateItems(sync, documents, order, (row) => ({ qty: qtyOf.get(row.name) ?? row.qty }))
-    },
-  )
-  const { booked, documents } = await ledger.read()
-  if (booked.following) await ledger.remember({ following: false, total: orderedTotal(documents) })
+  await (before.booked.following || (lowers && before.isAsLeft) ? follow(ledger, trim) : trim())
+  if (before.booked.trimming) await ledger.remember({ trimming: false })
 }

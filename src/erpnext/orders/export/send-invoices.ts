@@ -5,7 +5,7 @@ import { openAdvances, type OpenItem } from "../books/open-items"
 import { type PlannedInvoice, planInvoices } from "../books/plan-invoices"
 import { spread } from "../books/positions"
 import type { Standing } from "../books/standing"
-import { minorUnits, roundMoney, sum } from "../plan/money"
+import { minorUnits, ROUNDING, roundMoney, sum } from "../plan/money"
 import { paymentsOf } from "../read-order"
 import { conversionSlack, totalOf } from "../state/balance"
 import { submittedOrders } from "../state/documents"
@@ -18,14 +18,12 @@ type Doc = Record<string, unknown>
 
 const doctype = "Sales Invoice"
 
-/** Up to this many minor units that rounding has left are evened out on an invoice, and get no credit note. */
-const ROUNDING = 5
-
 /** When the invoice fell due: at the last shipment or capture, or else when the order was placed. */
 function dueAt({ order, settings }: Standing): string {
   const shipments = movementsOf(order).filter(({ kind }) => kind === "shipment")
   const captures = paymentsOf(order).flatMap((payment) => payment.captures)
-  const times = settings.invoice_on === "shipped" ? shipments.map(({ at }) => at) : captures.map((each) => each.created_at)
+  const times =
+    settings.invoice_on === "shipped" ? shipments.map(({ at }) => at) : captures.map((each) => each.created_at)
   return [order.created_at, ...times].sort().at(-1)!
 }
 
@@ -51,7 +49,9 @@ function allocate({ documents }: Standing, total: number, rate: number): Doc {
 async function invoice(sync: Sync, planned: PlannedInvoice, standing: Standing): Promise<void> {
   const { documents, positions, currency, isPlain } = standing
   const order = submittedOrders(documents).find(({ name }) => name === planned.order)!
-  const picked = order.items.flatMap((row) => planned.rows.filter((each) => each.row.name === row.name).map(({ units }) => ({ row, units })))
+  const picked = order.items.flatMap((row) =>
+    planned.rows.filter((each) => each.row.name === row.name).map(({ units }) => ({ row, units })),
+  )
   const rest = isPlain ? uncredited(standing) : 0
   const rows = roundMoney(sum(planned.rows.map(({ row, units }) => row.rate * units)), currency)
   const discount = Math.abs(rest) <= ROUNDING && rest / minorUnits(currency) < rows ? rest / minorUnits(currency) : 0

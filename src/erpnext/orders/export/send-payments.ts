@@ -1,8 +1,8 @@
 import { z } from "@medusajs/framework/zod"
 import { ErpnextError } from "../../client/error"
-import { openAdvances, openCreditNotes, openRefunds, worthOfItems } from "../books/open-items"
+import { openCredit, openCreditNotes, worthOfItems } from "../books/open-items"
 import type { Standing } from "../books/standing"
-import { capturedOn, isCanceled } from "../books/wanted"
+import { capturedOn } from "../books/wanted"
 import { missingDimensions, readDimensions } from "../dimensions"
 import { currentOf, dropLatecomers, findVersions, insertOnce, isOwnDraft, submit } from "../once"
 import { formatMoney, roundMoney, sum } from "../plan/money"
@@ -65,12 +65,11 @@ async function buildReceipt(
     })
   }
   if (!amount) return null
-  const shares = isCanceled(order) && !isSubmitted(documents.order) ? [] : allocatePayment(documents, amount)
   return buildPayment(ledger.sync, documents, {
     payment,
     movement: { kind: "capture", id: capture.id, amount },
     at: capture.created_at,
-    shares,
+    shares: allocatePayment(documents, amount),
   })
 }
 
@@ -113,14 +112,12 @@ async function buildRefund(ledger: Ledger, payment: ShopPayment, refund: Refund)
   }
   // What no credit covers stays open on the customer's account, as it does in Medusa. But Medusa lowers the order only
   // after it has stored the refund, so a new one waits for that.
-  const open =
-    worthOfItems([...openCreditNotes(documents), ...openAdvances(documents)]) - worthOfItems(openRefunds(documents))
   const isNewest = [
     ...order.changes.map((each) => each.confirmed_at),
     ...paymentsOf(order).flatMap(({ captures }) => captures.map((each) => each.created_at)),
   ].every((at) => at < refund.created_at)
   if (
-    roundMoney(open + slack, currency) < amount &&
+    roundMoney(openCredit(documents) + slack, currency) < amount &&
     isNewest &&
     Date.parse(order.read_at) - Date.parse(refund.created_at) < SETTLING_MS
   )

@@ -16,30 +16,22 @@ import {
   submit,
   type Version,
 } from "../once"
-import { formatMoney, roundMoney } from "../plan/money"
+import { roundMoney } from "../plan/money"
 import { type ShopOrder, soldTotal } from "../read-order"
+import { totalOf } from "../state/balance"
 import { linkOf } from "../with-order"
 import { buildSalesOrder } from "./build-sales-order"
+import { draftDoc, isChangedByStaff, wrongTotal } from "./draft"
 
 export const salesOrdersOf = (id: string): Marked => ({ doctype: "Sales Order", field: "medusa_order_id", id })
 
 const placedRow = z.object({ item_code: text, warehouse: text, qty: amount, item_tax_template: text })
-const draftDoc = z.looseObject({
-  owner: z.string(),
-  modified: z.string(),
-  modified_by: text,
-  currency: z.string(),
-  grand_total: amount,
-  rounded_total: amount,
-  items: z.array(placedRow),
-})
-type Draft = z.output<typeof draftDoc>
+const draftOrder = draftDoc.extend({ items: z.array(placedRow) })
+type Draft = z.output<typeof draftOrder>
 type Doc = Record<string, unknown>
 
 /** How the Sales Order of an accepted quote is made, and the total that was offered. */
 export type Quoted = { build: () => Promise<Doc>; total?: number }
-
-const totalOf = (draft: Draft): number => draft.rounded_total || draft.grand_total
 
 /** Whether the draft's rows are in the warehouses and on the tax accounts that they would get now. */
 function isPlacedAs(draft: Draft, fresh: Doc): boolean {
@@ -70,26 +62,24 @@ async function submitDraft(
   if (!isOwnDraft(current)) return current.docstatus === 1 ? current : null
   await linksOf(container).updateErpnextOrderLinks({ id: order.id, sales_order: current.name })
 
-  let draft = await client.get(mark.doctype, current.name, draftDoc)
+  let draft = await client.get(mark.doctype, current.name, draftOrder)
   // Since an earlier attempt, the order, the stock or a setting may have changed. A draft that staff have corrected stays.
-  if (draft && earlier && !quoted && (!agrees(draft) || draft.modified_by === draft.owner)) {
+  if (draft && earlier && !quoted && (!agrees(draft) || !isChangedByStaff(draft))) {
     const fresh = await build()
     if (!agrees(draft) || !isPlacedAs(draft, fresh))
       draft = await client.update(
         mark.doctype,
         current.name,
         { ...fresh, naming_series: undefined, payment_schedule: [] },
-        draftDoc,
+        draftOrder,
       )
   }
   if (!draft) throw notKept()
   if (!agrees(draft)) {
-    const [theirs, ours] = [`${draft.currency} ${totalOf(draft)}`, formatMoney(expected, order.currency_code)]
-    throw new ErpnextError(`ERPNext's total is ${theirs}, not ${ours}, so ${current.name} stays a draft.`, {
-      advice:
-        "Correct the draft in ERPNext, then retry. Common causes: an API user without the Sales Manager role, " +
-        "who may not ignore pricing rules, or a Currency Precision too low for this currency.",
-    })
+    const causes =
+      "an API user without the Sales Manager role, who may not ignore pricing rules, " +
+      "or a Currency Precision too low for this currency."
+    throw wrongTotal(draft, { total: expected, currency: order.currency_code }, causes)
   }
   await submit(client, mark.doctype, current.name, {
     ...missingDimensions(draft, dimensions),

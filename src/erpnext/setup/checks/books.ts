@@ -1,7 +1,8 @@
 import { Modules } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 import { distinct } from "../../../helpers/lists"
-import { check, named, text } from "../../client/fields"
+import { readPeriods } from "../../accounting-periods"
+import { check, text } from "../../client/fields"
 import type { Entry } from "../../findings/store"
 import type { Check, Site } from "./check"
 
@@ -32,23 +33,17 @@ async function invoiceCurrencies({ container, client, settings }: Site): Promise
 }
 
 async function closedPeriods({ client, settings, today }: Site): Promise<Entry[]> {
-  const doctype = "Accounting Period"
-  const periods = await client.list(doctype, named.extend({ end_date: z.string() }), {
-    filters: [
-      ["company", "=", settings.company],
-      ["start_date", "<=", today],
-      ["end_date", ">=", today],
-    ],
-  })
-  const closed = z.object({ closed_documents: z.array(z.object({ document_type: z.string(), closed: check })) })
-  const entries: Entry[] = []
-  for (const { name, end_date } of periods) {
-    const rows = (await client.get(doctype, name, closed))?.closed_documents ?? []
-    const refused = BOOKED.filter((type) => rows.some((row) => row.closed && row.document_type === type))
+  const periods = await readPeriods(client, [
+    ["company", "=", settings.company],
+    ["start_date", "<=", today],
+    ["end_date", ">=", today],
+  ])
+  return periods.flatMap(({ name, end_date, doctypes }) => {
+    const refused = BOOKED.filter((type) => doctypes.includes(type))
     const detail = `Until ${end_date}, it is closed for: ${refused.join(", ")}. Untick “Closed” for these, or end it earlier.`
-    if (refused.length) entries.push({ title: `The Accounting Period ${name}`, detail, doctype, docname: name })
-  }
-  return entries
+    const title = `The Accounting Period ${name}`
+    return refused.length ? { title, detail, doctype: "Accounting Period", docname: name } : []
+  })
 }
 
 async function frozenAccounts({ client, today }: Site): Promise<Entry[]> {

@@ -1,5 +1,5 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
-import { cancelSalesOrder, isWithdrawn } from "../../../erpnext/orders/export/cancel-order"
+import { cancelSalesOrders, isWithdrawn } from "../../../erpnext/orders/export/cancel-order"
 import { keepBooks } from "../../../erpnext/orders/export/keep-books"
 import { sendSalesOrder } from "../../../erpnext/orders/export/send-sales-order"
 import type { ShopOrder } from "../../../erpnext/orders/read-order"
@@ -15,7 +15,7 @@ export const isWithdrawnStep = createStep("is-withdrawn", async ({ order }: Inpu
 })
 
 export const cancelSalesOrderStep = createStep("cancel-sales-order", async ({ order }: Input, { container }) => {
-  return new StepResponse(await cancelSalesOrder(await openConnector(container), order.id))
+  return new StepResponse(await cancelSalesOrders(await openConnector(container), order))
 })
 
 /** ERPNext makes the Sales Order of an accepted quote from its Quotation. Any other is built from the order. */
