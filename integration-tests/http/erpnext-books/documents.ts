@@ -2,7 +2,7 @@ import { until } from "../../support/eventually"
 import { available, checkOut, problemOf, sendNow, widgetOf } from "../erpnext-orders/buying"
 import { type Shop, unique } from "../erpnext-orders/shop"
 import { historiesSuite } from "./histories"
-import { balanceOf, booksOf, DAMAGED, placeOrder, total } from "./ledger"
+import { balanceOf, booksOf, DAMAGED, placeOrder, taxOn, total } from "./ledger"
 import { COMPANY, merchantOf, STORES } from "./merchant"
 import { BOOKS_ON, dashboardOf } from "./selling"
 
@@ -21,13 +21,7 @@ export function documentsSuite(shop: Shop) {
     expect(books.drafts).toEqual([])
     return books
   }
-  const taxesOf = ({ taxes }) =>
-    [19, 7].map((rate) =>
-      total(
-        taxes.filter((tax) => tax.account_head === shop.vat[rate]),
-        "tax_amount_after_discount_amount",
-      ),
-    )
+  const taxesOf = (bill) => [19, 7].map((rate) => taxOn([bill], shop.vat[rate]))
 
   beforeEach(() => shop.connector.saveSettings(BOOKS_ON))
 

@@ -1,17 +1,13 @@
 import pLimit from "p-limit"
-import { compareOrder } from "../../../src/erpnext/orders/books/compare"
-import { readOrder } from "../../../src/erpnext/orders/read-order"
-import { readDocuments } from "../../../src/erpnext/orders/state/read-documents"
-import { linksOf, openConnector } from "../../../src/erpnext/resolve"
 import { TASKS } from "../../../src/erpnext/tasks"
 import { queueOf } from "../../../src/queue/queue"
 import { minorUnits, roundMoney } from "../../../src/helpers/money"
 import { seeded } from "../../faults/random"
 import { eventually } from "../../support/eventually"
-import { widgetOf } from "../erpnext-orders/buying"
 import type { Shop } from "../erpnext-orders/shop"
+import { countBothSides, RATES } from "./both-sides"
 import { liveThrough } from "./history"
-import { balanceOf, booksOf, DAMAGED, placeOrder, total } from "./ledger"
+import { DAMAGED, placeOrder, total } from "./ledger"
 import { merchantOf, STORES } from "./merchant"
 import { BOOKS_ON, dashboardOf } from "./selling"
 
@@ -23,7 +19,6 @@ const COUNT = Number(process.env.TEST_HISTORIES ?? 1)
 const ROWS = process.env.TEST_HISTORIES ? ALL_ROWS : [ALL_ROWS[0], ALL_ROWS[5]]
 const FIRST = Number(process.env.TEST_FIRST_HISTORY ?? 0)
 const STOCK = 10_000
-const RATES = { eur: 1, jpy: 0.0061, kwd: 2.987 }
 
 export function historiesSuite(shop: Shop) {
   const merchant = merchantOf(shop)
@@ -52,71 +47,6 @@ export function historiesSuite(shop: Shop) {
     return { seed, events, ...order }
   }
 
-  /** Both sides, each counted here from its own documents. */
-  async function check(placed, invoice_on: string) {
-    const dashboard = dashboardOf(shop)
-    const [order, books, { problems }] = await Promise.all([
-      dashboard.read(placed),
-      booksOf(shop, placed),
-      widgetOf(shop, placed),
-    ])
-    const round = (amount: number) => roundMoney(amount, order.currency_code)
-    const rate = RATES[order.currency_code]
-    const details = order.items.map(({ detail }) => detail)
-    const isCanceled = order.status === "canceled"
-    const payments = order.payment_collections.flatMap((each) => each.payments)
-    const [captured, refunded] = ["captures", "refunds"].map((kind) =>
-      total(
-        payments.flatMap((each) => each[kind].map(({ amount }) => ({ amount: round(amount) }))),
-        "amount",
-      ),
-    )
-    const toShip = isCanceled ? 0 : total(details, "quantity") - total(details, "shipped_quantity")
-    const charged = isCanceled ? 0 : Math.max(round(order.total), 0)
-    const isDue = isCanceled || (invoice_on === "paid" ? round(captured - refunded) >= charged : !toShip)
-    const invoiced = total([...books.invoices, ...books.credits], "grand_total")
-    const goods = (docs) =>
-      docs.flatMap(({ items }) => items).filter(({ item_code }) => !item_code.startsWith("MEDUSA-"))
-    const open = goods(books.orders.filter(({ docstatus, status }) => docstatus === 1 && status !== "Closed"))
-    const outstanding = [...books.invoices, ...books.credits].map((doc) => doc.outstanding_amount)
-    const inOrderCurrency = (base: number, expected: number) =>
-      Math.abs(base - expected * rate) < (rate === 1 ? 1e-6 : 0.05) ? expected : base / rate
-
-    const { client, settings } = await openConnector(shop.container)
-    const read = await readOrder(shop.container, order.id)
-    const link = await linksOf(shop.container).findOrderLink(order.id)
-    const expected = {
-      ...{ problems: [], drafts: [], differences: [], toShip, isSettled: true },
-      shipped: total(details, "shipped_quantity"),
-      returned: total(details, "return_received_quantity"),
-      damaged: total(details, "return_dismissed_quantity"),
-      ...{ captured, refunded, invoiced: isDue ? charged : invoiced, balance: round(invoiced - captured + refunded) },
-    }
-    const found = {
-      ...{ problems: problems.map(({ message }) => message), drafts: books.drafts, invoiced },
-      differences: compareOrder(read, await readDocuments(client, read), link, settings),
-      toShip: total(open, "qty") - total(open, "delivered_qty"),
-      isSettled: !(outstanding.some((amount) => amount > 0) && outstanding.some((amount) => amount < 0)),
-      shipped: total(goods(books.deliveries), "qty"),
-      returned:
-        0 -
-        total(
-          goods(books.returns).filter((row) => row.warehouse !== DAMAGED),
-          "qty",
-        ),
-      damaged:
-        0 -
-        total(
-          goods(books.returns).filter((row) => row.warehouse === DAMAGED),
-          "qty",
-        ),
-      captured: inOrderCurrency(total(books.receipts, "paid_amount"), captured),
-      refunded: inOrderCurrency(total(books.refunds, "received_amount"), refunded),
-      balance: inOrderCurrency(await balanceOf(shop, books), expected.balance),
-    }
-    return { expected, found }
-  }
-
   it.each(ROWS)(
     "ends generated histories in %s, invoiced when %s, with both sides agreeing",
     async (currency, invoice_on) => {
@@ -140,7 +70,7 @@ export function historiesSuite(shop: Shop) {
         const seeds = Array.from({ length: COUNT }, (_, index) => `${currency} ${invoice_on} ${FIRST + index}`)
         const orders = await Promise.all(seeds.map((seed) => limit(live, seed, currency, skus)))
         await shop.quiet()
-        const results = await Promise.all(orders.map((order) => limit(check, order, invoice_on)))
+        const results = await Promise.all(orders.map((order) => limit(countBothSides, shop, order, invoice_on)))
         const wrong = results.flatMap(({ expected, found }, index) => {
           const keys = Object.keys(expected).filter(
             (key) => JSON.stringify(expected[key]) !== JSON.stringify(found[key]),
@@ -150,6 +80,15 @@ export function historiesSuite(shop: Shop) {
             (key) => `${seed} (${events}): ${key} ${JSON.stringify(found[key])}, not ${JSON.stringify(expected[key])}`,
           )
         })
+        // A long run tells of each row as it ends.
+        const counts = [
+          ...Map.groupBy(
+            orders.flatMap(({ events }) => events),
+            String,
+          ),
+        ].map(([event, all]) => `${all.length} ${event}`)
+        if (COUNT > 1)
+          process.stderr.write([`${currency}, ${invoice_on}: ${counts.join(", ")}`, ...wrong, ""].join("\n"))
         expect(wrong).toEqual([])
 
         const sum = (field: string) =>
@@ -168,19 +107,6 @@ export function historiesSuite(shop: Shop) {
           sum("damaged"),
         ])
         expect((await merchant.offered(...skus)).reduce((a, b) => a + b)).toBe(left - sum("toShip"))
-        if (COUNT > 1)
-          process.stderr.write(
-            `${JSON.stringify(
-              Object.fromEntries(
-                [
-                  ...Map.groupBy(
-                    orders.flatMap(({ events }) => events),
-                    String,
-                  ),
-                ].map(([event, all]) => [event, all.length]),
-              ),
-            )}\n`,
-          )
       } finally {
         if (currency === "kwd") await precision("")
         if (exchange) await desk.remove("Currency Exchange", exchange.name)

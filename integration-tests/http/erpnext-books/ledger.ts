@@ -9,6 +9,13 @@ export const DAMAGED = "Medusa Damaged Returns - ET"
 export const total = (rows, field: string) =>
   Number(rows.reduce((sum, row) => sum + (row[field] ?? 0), 0).toFixed(6)) + 0
 
+/** What the invoices and credit notes have booked on a tax account. */
+export const taxOn = (bills, account: string) =>
+  total(
+    bills.flatMap(({ taxes }) => taxes).filter((tax) => tax.account_head === account),
+    "tax_amount_after_discount_amount",
+  )
+
 export type Line = { sku: string; quantity: number; unit_price: number; rate?: number; discount?: number }
 
 /** An order with reservations and an authorised payment, as a checkout leaves it. Prices include tax unless `added`. */
