@@ -21,7 +21,8 @@ function wrongTaxes(shop: Shop, order, bills, isWhole: boolean) {
   const accounts = [7, 19].map((rate) => {
     const share = rate / (100 + rate)
     const most = share * valueOf(wantedLines(order).filter((line) => line.tax_rate === rate))
-    const least = isWhole ? Math.max(most - share * order.credit_line_total, 0) : 0
+    // Below 0 if such a refund was booked at this rate, and its goods then came back for their full price.
+    const least = (isWhole ? most : 0) - share * order.credit_line_total
     return { rate, share, least, most, tax: taxOn(bills, shop.vat[rate]) }
   })
   const wrong = accounts
@@ -30,6 +31,23 @@ function wrongTaxes(shop: Shop, order, bills, isWhole: boolean) {
   const taxed = accounts.reduce((sum, { tax, share }) => sum + tax / share, 0)
   const invoiced = total(bills, "grand_total")
   return Math.abs(taxed - invoiced) > slack / accounts[0].share ? [...wrong, `on ${taxed} of ${invoiced}`] : wrong
+}
+
+/** For finding out why a history failed. */
+function describeBothSides(order, books) {
+  const line = ({ item_code, tax_rate, kept, value, returned }) =>
+    `${item_code} ${tax_rate}%: ${kept} for ${value}, ${returned} back`
+  const row = ({ item_code, qty, rate, item_tax_rate }) =>
+    `${qty} x ${item_code} at ${rate} ${item_tax_rate?.match(/[\d.]+(?=})/)}%`
+  const documents = ["orders", "deliveries", "returns", "invoices", "credits"].flatMap((kind) => books[kind])
+  return [
+    `Medusa, less ${order.credit_line_total}: ${wantedLines(order).map(line).join("; ")}`,
+    ...documents
+      .toSorted((one, other) => one.creation.localeCompare(other.creation))
+      .map(
+        ({ name, status, grand_total, items }) => `${name} (${status}) ${grand_total}: ${items.map(row).join("; ")}`,
+      ),
+  ].join("\n  ")
 }
 
 /** Both sides, each counted here from its own documents. */
@@ -94,5 +112,5 @@ export async function countBothSides(shop: Shop, placed, invoice_on: string) {
     refunded: inOrderCurrency(total(books.refunds, "received_amount"), refunded),
     balance: inOrderCurrency(await balanceOf(shop, books), expected.balance),
   }
-  return { expected, found }
+  return { expected, found, story: describeBothSides(read, books) }
 }

@@ -71,14 +71,13 @@ export function historiesSuite(shop: Shop) {
         const orders = await Promise.all(seeds.map((seed) => limit(live, seed, currency, skus)))
         await shop.quiet()
         const results = await Promise.all(orders.map((order) => limit(countBothSides, shop, order, invoice_on)))
-        const wrong = results.flatMap(({ expected, found }, index) => {
+        const wrong = results.flatMap(({ expected, found, story }, index) => {
           const keys = Object.keys(expected).filter(
             (key) => JSON.stringify(expected[key]) !== JSON.stringify(found[key]),
           )
           const { seed, events } = orders[index]
-          return keys.map(
-            (key) => `${seed} (${events}): ${key} ${JSON.stringify(found[key])}, not ${JSON.stringify(expected[key])}`,
-          )
+          const faults = keys.map((key) => `${key} ${JSON.stringify(found[key])}, not ${JSON.stringify(expected[key])}`)
+          return faults.length ? `${seed} (${events}): ${faults.join("; ")}\n  ${story}` : []
         })
         // A long run tells of each row as it ends.
         const counts = [

@@ -69,6 +69,22 @@ describe("a credit note", () => {
     expect(credit(order, { deliveries: [documentOf("DN", [ROWS[1]])] })).toEqual({ total: 2000, rows: [["TEA", 1]] })
   })
 
+  it("gives units whose price was lowered their new price, at their own tax rate", () => {
+    const lines = [
+      { ...MUG, price: 6, shipped: 3, returned: 1 },
+      { ...TEA, shipped: 1, returned: 1 },
+    ]
+    const order = orderOf(lines, { paid: 50 })
+    const invoices = [INVOICE, documentOf("CN", [["MEDUSA-ADJUSTMENT", -1, 12]])]
+    invoices[1].rows[0].so_detail = null
+    const sides = sidesOf(order, SO, { invoices, deliveries: [documentOf("DN", ROWS)] })
+    sides.link.booked.total = 50
+    expect(planCreditNote(toStanding(sides))).toMatchObject({
+      total: 600,
+      units: [{ row: { item_code: "MUG" }, units: 1 }],
+    })
+  })
+
   it("is not made for what staff have credited already", () => {
     expect(credit(refunded(10), { invoices: [INVOICE, mugs("CN", -1, { outstanding_amount: -10 })] })).toBeNull()
   })
@@ -127,6 +143,22 @@ describe("a returned unit", () => {
     expect(trim(1, [TEA], SO)).toEqual([[false, ["MUG", 2]]])
   })
 
+  it("is taken from the row with its price, when the order has the item twice", () => {
+    const order = orderOf([
+      { ...MUG, shipped: 3, returned: 1 },
+      { ...MUG, sku: "mug", price: 25, shipped: 3 },
+    ])
+    const rows = [
+      ["MUG", 3, 10],
+      ["mug", 3, 25],
+    ] as typeof ROWS
+    const { positions } = standing(order, documentOf("SO", rows), { deliveries: [documentOf("DN", rows)] })
+    expect(positions.map(({ rate, kept }) => [rate, kept])).toEqual([
+      [10, 2],
+      [25, 3],
+    ])
+  })
+
   it("gets no return if staff have made one", () => {
     const { order, positions } = standing(orderOf([{ ...MUG, shipped: 3, returned: 2 }]), mugs("SO", 3), {
       deliveries: [mugs("DN", 3), mugs("RETURN", -1)],
@@ -147,6 +179,14 @@ describe("comparing an order", () => {
     ])
   }
   const paid = orderOf([MUG, TEA], { paid: 50 })
+
+  it("expects no invoice for a unit that is still to ship, after another has come back", () => {
+    const order = orderOf([{ ...MUG, shipped: 2, returned: 1 }], { paid: 10 })
+    const documents = { deliveries: [mugs("DN", 2), mugs("RETURN", -1)], invoices: [mugs("INV", 2), mugs("CN", -1)] }
+    const sides = sidesOf(order, mugs("SO", 2), documents, { invoice_on: "shipped" })
+    sides.link.booked.total = 20
+    expect(compareOrder(order, sides.documents, sides.link, sides.settings)).toEqual([])
+  })
 
   it.each([
     ["nothing", paid, SO, { invoices: [INVOICE] }, []],

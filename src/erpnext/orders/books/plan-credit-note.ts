@@ -1,11 +1,11 @@
 import { SHIPPING_ITEM } from "../masters"
-import { apportion, sum, toMinor } from "../plan/money"
+import { apportion, ROUNDING, sum, toMinor } from "../plan/money"
 import { billedBy } from "../state/balance"
 import { type Invoice, isSubmitted } from "../state/documents"
 import { creditDue, droppedUnits } from "./credit-due"
-import { ofItem, spread, taxRateIn, worthOf } from "./positions"
+import { ofItem, spread, taxRateIn } from "./positions"
+import { priceGaps } from "./price-gaps"
 import type { Standing } from "./standing"
-import { valueOf } from "./wanted"
 
 type Row = Invoice["rows"][number]
 
@@ -22,19 +22,12 @@ export type PlannedCredit = {
 const kindOf = (row: Row): string => `${row.item_code === SHIPPING_ITEM} ${row.item_tax_template} ${taxRateIn(row)}`
 
 /** The rows that an amount is taken to be for, and in what proportions. Medusa does not record that. */
-function weigh({ positions, lines, currency }: Standing, rows: { row: Row; left: number }[], amount: number): number[] {
+function weigh({ lines, currency }: Standing, rows: { row: Row; left: number }[], amount: number): number[] {
   const near = (value: number): boolean => Math.abs(toMinor(value, currency) - amount) <= 1
   const only = (isIt: (row: Row) => boolean): number[] => rows.map(({ row, left }) => (isIt(row) ? left : 0))
 
   const shipping = only((row) => row.item_code === SHIPPING_ITEM)
   if (sum(shipping) === amount) return shipping
-  // A price that was lowered after invoicing.
-  const lowered = rows.map(({ row, left }) => {
-    const excess = worthOf(ofItem(positions, row.item_code)) - valueOf(ofItem(lines, row.item_code))
-    const whole = sum(rows.filter((each) => each.row.item_code === row.item_code).map((each) => each.left))
-    return excess > 0 && whole ? (excess * left) / whole : 0
-  })
-  if (sum(lowered) > 0 && near(sum(lowered))) return lowered
   const line = lines.find(({ kept, value }) => {
     const units = value > 0 ? Math.round((amount * kept) / toMinor(value, currency)) : 0
     return units >= 1 && units <= kept && near((units * value) / kept)
@@ -45,8 +38,19 @@ function weigh({ positions, lines, currency }: Standing, rows: { row: Row; left:
 
 /** One row for each tax rate, with shipping apart. */
 function planAmounts(standing: Standing, rows: { row: Row; left: number }[], amount: number): PlannedCredit["amounts"] {
-  const found = weigh(standing, rows, amount)
-  const weights = sum(found) > 0 ? found : rows.map(() => 1)
+  // A changed price goes first, on a row of goods with its tax rate.
+  const gaps = priceGaps(standing)
+  const goods = rows.filter(({ row }) => row.item_code !== SHIPPING_ITEM)
+  const repriced = rows.map((each) => {
+    const rate = taxRateIn(each.row)
+    return each === goods.find(({ row }) => taxRateIn(row) === rate) ? Math.max(gaps.get(rate) ?? 0, 0) : 0
+  })
+  const rest = Math.max(amount - sum(repriced), 0)
+  const found = weigh(standing, rows, rest)
+  const others = sum(found) > 0 ? found : rows.map(() => 1)
+  const weights = repriced.map(
+    (gap, index) => gap + (sum(repriced) && rest <= 1 ? 0 : (rest * others[index]) / sum(others)),
+  )
   const groups = [...Map.groupBy([...rows.keys()], (index) => kindOf(rows[index].row)).values()]
   const shares = apportion(
     amount,
@@ -76,6 +80,16 @@ export function planCreditNote(given: Standing): PlannedCredit | null {
     const rows = invoices.flatMap((each) => each.rows.filter((row) => row.so_detail === position.name))
     return spread(rows, droppedUnits(standing, position) - position.credited, unitsLeft)
   })
+  // A discount on a credit note is spread over all its tax rates, so units whose price was lowered get one of their own.
+  const gaps = priceGaps(standing)
+  const lowered = taken.find(({ row }) => (gaps.get(taxRateIn(row)) ?? 0) < 0)?.row
+  if (lowered) {
+    const units = taken.filter(({ row }) => row.parent === lowered.parent && taxRateIn(row) === taxRateIn(lowered))
+    const total = sum(units.map((each) => worth(each.row, each.units))) + (gaps.get(taxRateIn(lowered)) ?? 0)
+    const invoice = invoices.find(({ name }) => name === lowered.parent)
+    if (invoice && total > 0 && amount - total > ROUNDING) return { invoice, units, amounts: [], total }
+  }
+
   const remaining = (row: Row): number =>
     worth(row, unitsLeft(row) - sum(taken.filter((each) => each.row === row).map((each) => each.units)))
   const withLeft = (rows: Row[]): { row: Row; left: number }[] =>

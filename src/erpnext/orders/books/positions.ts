@@ -31,6 +31,22 @@ export const deliveredOf = ({ shipped, returned }: Position): number => shipped 
 export const ofItem = <Row extends { item_code: string | null }>(rows: Row[], code: string | null): Row[] =>
   rows.filter((row) => keyOf(row.item_code) === keyOf(code))
 
+/** An order can hold one item at several prices or tax rates, and no row says which line it is for. */
+export type Priced = { tax_rate: number; price: number }
+
+/** The rows that are most like a line come first: those with its tax rate, then those nearest to its price. */
+export function mostLike<Row>(line: Priced, rows: Row[], positionOf: (row: Row) => Position | undefined): Row[] {
+  const distance = (row: Row): number => {
+    const { tax_rate = NaN, rate = 0 } = positionOf(row) ?? {}
+    // In steps of a percent, because rounding gives the rows of one line slightly different rates.
+    return (
+      Number(tax_rate !== line.tax_rate) * 1000 +
+      Math.round((100 * Math.abs(rate - line.price)) / (Math.max(rate, line.price) || 1))
+    )
+  }
+  return rows.toSorted((one, other) => distance(one) - distance(other))
+}
+
 export function taxRateIn({ item_tax_rate }: { item_tax_rate: string | null }): number {
   return sum(Object.values(JSON.parse(item_tax_rate ?? "{}") as object).map((rate) => Number(rate) || 0))
 }
@@ -84,6 +100,14 @@ function drop(rows: Position[], units: number, limit: (row: Position) => number)
   }, units)
 }
 
+/** How many more units the rows at this row's price and tax rate have than the lines at that price. */
+function surplusOf(row: Position, rows: Position[], lines: WantedLine[]): number {
+  const isAlike = ({ tax_rate, price }: Priced): boolean =>
+    tax_rate === row.tax_rate && Math.abs(price - row.rate) <= row.rate / 100
+  const alike = rows.filter(({ tax_rate, rate }) => isAlike({ tax_rate, price: rate }))
+  return sum(alike.map(({ kept }) => kept)) - sum(lines.filter(isAlike).map(({ kept }) => kept))
+}
+
 /**
  * Lowers `kept` to what Medusa has. Units that staff added to an open order stay, unless `isEdited` says that it is
  * Medusa's order that has changed.
@@ -95,6 +119,11 @@ export function keepAsWanted(positions: Position[], lines: WantedLine[], isEdite
     if (code === keyOf(ADJUSTMENT_ITEM)) continue
     const [rows, own] = [group.toReversed(), ofItem(lines, code)]
     let excess = sum(rows.map((row) => row.kept)) - sum(own.map((line) => line.kept))
+    /** Tries each limit on the rows whose price the order has fewer units at, and only then on any row. */
+    const dropFitting = (units: number, limits: ((row: Position) => number)[]): number => {
+      const fitting = limits.map((limit) => (row: Position) => Math.min(limit(row), surplusOf(row, rows, own)))
+      return [...fitting, ...limits].reduce((left, limit) => drop(rows, left, limit), units)
+    }
     excess = drop(
       rows.filter((row) => row.isClosed),
       excess,
@@ -108,12 +137,10 @@ export function keepAsWanted(positions: Position[], lines: WantedLine[], isEdite
       const uncredited = drop(rows, unheardOf, (row) =>
         Math.min(deliveredOf(row), row.credited - (row.ordered - row.kept)),
       )
-      drop(rows, drop(rows, uncredited, deliveredOf), pending)
+      dropFitting(uncredited, [deliveredOf, pending])
       excess -= unheardOf
     }
-    if (!isEdited) continue
-    excess = drop(rows, excess, (row) => Math.min(pending(row), row.kept - row.billed + row.credited))
-    drop(rows, excess, pending)
+    if (isEdited) dropFitting(excess, [(row) => Math.min(pending(row), row.kept - row.billed + row.credited), pending])
   }
   return all
 }

@@ -13,6 +13,8 @@ export type WantedLine = {
   kept: number
   /** What those cost, with tax and after discounts, unrounded. */
   value: number
+  /** Of one unit, in the same way. */
+  price: number
   returned: number
   /** Of the kept ones, those that are on their way back. */
   requested: number
@@ -33,6 +35,7 @@ export function wantedLines(order: ShopOrder): WantedLine[] {
     return {
       ...{ id: line.id, item_code: itemCodeOf(line), title: lineTitle(line), tax_rate: taxRateOf(line) },
       ...{ kept: line.quantity - returned, value: line.total - line.returned_total, returned },
+      price: line.quantity ? line.total / line.quantity : 0,
       ...{ requested: line.detail.return_requested_quantity, ships: line.requires_shipping },
     }
   })
@@ -40,7 +43,7 @@ export function wantedLines(order: ShopOrder): WantedLine[] {
     .filter(({ total }) => total > 0)
     .map((method) => ({
       ...{ id: method.id, item_code: SHIPPING_ITEM, title: method.name, tax_rate: taxRateOf(method) },
-      ...{ kept: 1, value: method.total, returned: 0, requested: 0, ships: false },
+      ...{ kept: 1, value: method.total, price: method.total, returned: 0, requested: 0, ships: false },
     }))
   const lines = [...goods, ...shipping]
   return isCanceled(order) ? lines.map((line) => ({ ...line, kept: 0, value: 0, requested: 0 })) : lines

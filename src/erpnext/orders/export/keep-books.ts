@@ -3,7 +3,10 @@ import { booksEvents } from "../../../modules/erpnext/settings/books"
 import { isTemporary } from "../../client/error"
 import type { Sync } from "../../resolve"
 import { changesSince, isByHand } from "../books/by-hand"
-import { isCanceled } from "../books/wanted"
+import { ofItem, worthOf } from "../books/positions"
+import { isCanceled, valueOf } from "../books/wanted"
+import { ADJUSTMENT_ITEM } from "../masters"
+import { roundMoney } from "../plan/money"
 import { paymentsOf, refundsOf, type ShopOrder } from "../read-order"
 import { linkOf } from "../with-order"
 import { endOrders } from "./cancel-order"
@@ -45,6 +48,15 @@ async function rememberEvents(ledger: Ledger): Promise<void> {
   if (events.length !== link.booked?.events.length) await ledger.remember({ events })
 }
 
+/** A return of units whose price had changed alters by how much the Sales Orders are worth more than the order. */
+async function rememberAllowance(ledger: Ledger): Promise<void> {
+  const { order, positions, lines, booked, currency, isPlain, isAsLeft } = await ledger.read()
+  const isRepriced = booked.allowance || ofItem(positions, ADJUSTMENT_ITEM).length
+  if (!isRepriced || !isPlain || !isAsLeft || isCanceled(order) || !lines.some(({ returned }) => returned)) return
+  const allowance = roundMoney(worthOf(positions) - valueOf(lines), currency)
+  if (allowance !== booked.allowance) await ledger.remember({ allowance })
+}
+
 /**
  * Brings an order's documents up to what has happened in Medusa. Each step compares the two sides afresh, so a repeat
  * goes on from what is there. A refusal stops only the steps that build on it, and is thrown at the end.
@@ -77,5 +89,6 @@ export async function keepBooks(sync: Sync, order: ShopOrder): Promise<void> {
     else if (isCredited && isMoved) await attempt(() => trimOrders(ledger))
   }
   if (refusals.length) throw refusals[0]
+  if (isKept && booksEvents(settings)) await rememberAllowance(ledger)
   if (isKept) await rememberEvents(ledger)
 }

@@ -3,8 +3,8 @@ import { DAMAGED_WAREHOUSE } from "../../../modules/erpnext/settings/books"
 import { ErpnextError } from "../../client/error"
 import { named } from "../../client/fields"
 import type { Sync } from "../../resolve"
-import { type Movement, unbookedMovements } from "../books/movements"
-import { deliveredOf, ofItem, spread } from "../books/positions"
+import { type Movement, unbookedMovements, type Units } from "../books/movements"
+import { deliveredOf, mostLike, ofItem, type Position, spread } from "../books/positions"
 import type { Standing } from "../books/standing"
 import { isCharge } from "../books/wanted"
 import { ensure } from "../ensure"
@@ -18,33 +18,36 @@ import { mapFrom, pickRows, postedOn, postingDay, reopen, SALES_ORDER } from "./
 const MAKE_RETURN = "erpnext.stock.doctype.delivery_note.delivery_note.make_sales_return"
 const doctype = "Delivery Note"
 
-/** Spreads units over rows up to `first`, and what is then left up to `most`. */
-function inTwoRounds<Row>(
-  rows: Row[],
-  units: number,
-  first: (row: Row) => number,
-  most: (row: Row) => number,
-): { row: Row; units: number }[] {
-  const unitsOf = (round: { row: Row; units: number }[], row: Row): number =>
-    round.find((each) => each.row === row)?.units ?? 0
-  const one = spread(rows, units, first)
-  const two = spread(rows, units - sum(one.map((each) => each.units)), (row) => most(row) - unitsOf(one, row))
-  return rows.map((row) => ({ row, units: unitsOf(one, row) + unitsOf(two, row) })).filter((each) => each.units)
+type Picked<Row> = { row: Row; units: number }
+
+/** Spreads each item's units over its rows up to `first`, and what is then left up to `most`. */
+function pickUnits<Row>(
+  items: Units[],
+  rowsOf: (item: Units) => Row[],
+  limits: [first: (row: Row) => number, most: (row: Row) => number],
+): Picked<Row>[] {
+  const picked = new Map<Row, number>()
+  for (const item of items) {
+    let left = item.units
+    for (const limit of limits) {
+      for (const { row, units } of spread(rowsOf(item), left, (each) => limit(each) - (picked.get(each) ?? 0))) {
+        picked.set(row, (picked.get(row) ?? 0) + units)
+        left -= units
+      }
+    }
+  }
+  return [...picked].map(([row, units]) => ({ row, units }))
 }
 
 /** For the first Sales Order that has some of the units. Its first delivery takes its charges along. */
 async function deliver(sync: Sync, shipment: Movement, { documents, positions }: Standing): Promise<void> {
   const rows = positions.toSorted((a, b) => Number(a.isClosed) - Number(b.isClosed))
   // A unit that has come back since is no longer kept, and its row takes it all the same.
-  const goods = shipment.items.flatMap(({ item_code, units }) =>
-    inTwoRounds(
-      ofItem(rows, item_code),
-      units,
-      (row) => Math.min(row.kept, row.ordered) - deliveredOf(row),
-      (row) => row.ordered - deliveredOf(row),
-    ),
-  )
-  const order = submittedOrders(documents).find(({ name }) => goods.some(({ row }) => row.order === name))
+  const goods = pickUnits(shipment.items, (item) => mostLike(item, ofItem(rows, item.item_code), (row) => row), [
+    (row) => Math.min(row.kept, row.ordered) - deliveredOf(row),
+    (row) => row.ordered - deliveredOf(row),
+  ])
+  const order = submittedOrders(documents).find(({ name }) => name === goods[0]?.row.order)
   if (!order) {
     throw new ErpnextError(`${shipment.items[0].item_code} was shipped, but no Sales Order has it left to deliver.`, {
       advice: "Add it to the Sales Order in ERPNext, then retry.",
@@ -89,10 +92,12 @@ async function takeBack(sync: Sync, receipt: Movement, { documents, positions }:
   const surplus = (row: Row): number =>
     sum(positions.filter(({ name }) => name === row.so_detail).map((each) => deliveredOf(each) - each.kept))
   const sent = all.filter(({ units }) => units > 0)
-  const taken = receipt.items.flatMap(({ item_code, units }) =>
-    inTwoRounds(ofItem(sent, item_code), units, (row) => Math.min(left(row), surplus(row)), left),
-  )
-  const source = notes.find(({ name }) => taken.some(({ row }) => row.parent === name))
+  const positionOf = (row: Row): Position | undefined => positions.find(({ name }) => name === row.so_detail)
+  const taken = pickUnits(receipt.items, (item) => mostLike(item, ofItem(sent, item.item_code), positionOf), [
+    (row) => Math.min(left(row), surplus(row)),
+    left,
+  ])
+  const source = notes.find(({ name }) => name === taken[0]?.row.parent)
   if (!source) {
     throw new ErpnextError(
       `${receipt.items[0].item_code} was returned, but no Delivery Note in ERPNext has it to take back.`,
