@@ -19,13 +19,14 @@ const SUITE_MODULES = [
   "quote",
   "onboarding",
   "storefront-design",
+  "catalogue",
   "mail",
   "payments",
 ]
 const options: SuiteOptions = {
   backendUrl,
   storefrontUrl,
-  features: { checkoutRules: true, orderMail: true, rateLimits: settings.rateLimits.isOn },
+  features: { checkoutRules: true, orderMail: true, searchIndex: true, rateLimits: settings.rateLimits.isOn },
   trustedProxies: settings.rateLimits.trustedProxies,
   erpnext: settings.erpnext,
   usesDesignFile: Boolean(settings.storefront.designFile),

@@ -8,17 +8,17 @@ import { join } from "node:path"
 const LAYERS = {
   src: [
     ["admin", "index.ts"],
-    ["api", "subscribers", "jobs", "scripts", "migration-scripts", "config"],
+    ["api", "subscribers", "jobs", "scripts", "migration-scripts", "search", "config"],
     ["links"],
     ["workflows"],
-    ["erpnext", "onboarding", "order-mail", "rate-limits"],
+    ["catalogue", "erpnext", "onboarding", "order-mail", "rate-limits"],
     ["orders"],
     ["payments"],
     ["carts", "mail"],
     ["delivery"],
     ["providers"],
     ["modules"],
-    ["queue", "design"],
+    ["database", "queue", "design"],
     ["helpers"],
   ],
   "src/workflows": [

@@ -1,6 +1,5 @@
 import path from "node:path"
 import type { NextConfig } from "next"
-import { deferFramework } from "./build/defer-framework"
 
 const config: NextConfig = {
   turbopack: {
@@ -9,7 +8,18 @@ const config: NextConfig = {
     // Without the condition the rule also takes the stylesheet's fonts, and leaves their addresses unresolved.
     rules: { "*.woff2": { type: "asset", condition: { query: "?address" } } },
   },
-  compiler: { runAfterProductionCompile: deferFramework },
+  cacheHandler: path.join(__dirname, "src/lib/cache/handler.mjs"),
+  cacheMaxMemorySize: 0,
+  images: {
+    // The file store's address is a setting, which a build cannot know. `app/media` stands in for it.
+    localPatterns: [{ pathname: "/media/**", search: "" }],
+    formats: ["image/avif", "image/webp"],
+    imageSizes: [96, 192, 384],
+    deviceSizes: [640, 828, 1200, 1920, 2560],
+    // An upload gets a new name, so a resized copy never goes out of date.
+    minimumCacheTTL: 30 * 24 * 60 * 60,
+    maximumDiskCacheSize: 2 ** 30,
+  },
   // `npm run typecheck` checks types; a merchant's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   experimental: { agentUpgrade: false, optimizePackageImports: ["@medusajs/ui", "@medusajs/icons", "radix-ui"] },

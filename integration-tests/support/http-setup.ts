@@ -23,3 +23,10 @@ const log = console.log
 console.log = (...args) => {
   if (!/Connection ended unexpectedly|terminating connection due to administrator/.test(String(args[0]))) log(...args)
 }
+
+// The runner cuts every connection to copy the database before the first test, and to restore it before each other one.
+// The search index's first build, or a change on its way into it, would fail there.
+beforeEach(async () => {
+  const { container } = jest.requireActual("@medusajs/framework")
+  if (container.hasRegistration("merchant_suite_queue")) await jest.requireActual("./catalogue").catalogueSettled(container)
+})

@@ -16,6 +16,7 @@ const LONGEST_FIRST = [
   "http/orders",
   "browser/onboarding",
   "browser/erpnext-catalogue",
+  "http/catalogue",
   "http/server",
   "http/storefront-design",
   "upgrade/release-1/stored-shop",

@@ -12,6 +12,8 @@ const NAMES: Record<Feature, string[]> = {
   facebook: ["/settings/facebook"],
   erpnext: ["/erpnext", "erpnext-"],
   checkout: ["/settings/payments", "payment-", "checkout-"],
+  catalogue: [],
+  searchIndex: [],
   checkoutRules: [],
   orderMail: [],
   rateLimits: [],

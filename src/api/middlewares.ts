@@ -4,12 +4,14 @@ import { erpnextMiddlewares } from "./admin/erpnext/middlewares"
 import { erpnextSalesMiddlewares } from "./admin/erpnext/quotes/middlewares"
 import { mailMiddlewares, orderMailMiddlewares } from "./admin/mail/middlewares"
 import { onboardingMiddlewares } from "./admin/onboarding/middlewares"
+import { adminSearchMiddlewares } from "./admin/search-middlewares"
 import { adminStorefrontDesignMiddlewares } from "./admin/storefront-designs/middlewares"
 import { accountMiddlewares, facebookMiddlewares } from "./auth/middlewares"
 import { redactRequestLog } from "./auth/redact-request-log"
 import { rateLimitMiddlewares } from "./rate-limits/middlewares"
 import { staticMiddlewares } from "./static/middlewares"
 import { withFacebookCallback } from "./store/auth/facebook/error-handler"
+import { catalogueMiddlewares } from "./store/catalogue/middlewares"
 import { cartMiddlewares, cartRuleMiddlewares } from "./store/checkout/cart-middlewares"
 import { deliveryMiddlewares, deliveryRuleMiddlewares } from "./store/checkout/delivery-middlewares"
 import { orderEditMiddlewares, paymentMiddlewares } from "./store/checkout/payment-middlewares"
@@ -30,6 +32,8 @@ export default defineMiddlewares({
     ...(features.onboarding ? onboardingMiddlewares : []),
     ...(standalone ? staticMiddlewares(standalone) : []),
     ...(features.storefrontDesign ? adminStorefrontDesignMiddlewares : []),
+    ...(features.catalogue ? catalogueMiddlewares : []),
+    ...(features.searchIndex ? adminSearchMiddlewares : []),
     ...(features.accounts ? [...accountMiddlewares, ...mailMiddlewares] : []),
     ...(features.orderMail ? orderMailMiddlewares : []),
     ...(features.facebook ? facebookMiddlewares : []),

@@ -1,5 +1,5 @@
 import { z } from "zod"
-import { choice, color, group, whole } from "./fields"
+import { choice, color, group, image, whole } from "./fields"
 import { productCard } from "./product-card"
 import { resolveValue } from "./resolve-value"
 
@@ -44,6 +44,13 @@ export const themeSchema = z.object({
   fonts: group("Fonts", { heading: choice("Headings", FONTS), body: choice("Body", FONTS) }),
   radius: whole("Corner radius", { min: 0, max: 32, fallback: 8 }, "In pixels."),
   productCard,
+  branding: group("Icon and sharing", {
+    favicon: image("Browser icon", "A square picture, at least 192 pixels wide."),
+    socialImage: image(
+      "Social picture",
+      "Shown when a page without a picture of its own is shared. 1200 by 630 pixels fits best.",
+    ),
+  }),
 })
 export type Theme = z.output<typeof themeSchema>
 

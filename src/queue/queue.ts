@@ -31,6 +31,18 @@ export async function enqueue<Data>(
   await container.resolve(Modules.EVENT_BUS).emit({ name: kind, data: last.data ?? { id: last.key } })
 }
 
+/** For a worker process. The tasks are taken up at that very moment, or as soon after it as a worker runs. */
+export async function schedule<Data>(
+  container: MedusaContainer,
+  kind: string,
+  tasks: QueueTask<Data>[],
+  at: Date,
+): Promise<void> {
+  const { store, worker } = queueOf(container)
+  await store.postpone(kind, tasks, at)
+  worker.wakeIn(kind, at.getTime() - Date.now())
+}
+
 /** Waits for up to 50 seconds while such a task is due or running. Says whether it has ended. */
 export async function waitForTask(container: MedusaContainer, kind: string, key: string): Promise<boolean> {
   const deadline = Date.now() + WAIT_AT_MOST_MS

@@ -68,11 +68,18 @@ export class TaskStore {
     return Number(count)
   }
 
-  async kindsWithDueTasks(kinds: string[]): Promise<string[]> {
+  /** How soon each kind has a task to take up, if within that time: 0 for one that is due, and each later moment. */
+  async waitsOfTasks(kinds: string[], withinMs: number): Promise<{ kind: string; wait_ms: number }[]> {
     for (const kind of kinds) await this.open(kind)
-    const waiting = `select from ${QUEUE_SCHEMA}.job where name = kind and state < 'active' and not blocked and start_after <= now()`
-    const { rows } = await this.knex.raw(`select kind from unnest(?::text[]) kind where exists (${waiting})`, [kinds])
-    return rows.map((row: { kind: string }) => row.kind)
+    const waiting = `from ${QUEUE_SCHEMA}.job where name = kind and state < 'active' and not blocked`
+    const { rows } = await this.knex.raw(
+      `select kind, wait_ms from unnest(:kinds::text[]) kind, lateral (
+        select 0 as wait_ms where exists (select ${waiting} and start_after <= now())
+        union select 100 * ceil(10 * extract(epoch from start_after - now()))::int ${waiting}
+          and start_after > now() and start_after <= now() + :withinMs * interval '1 millisecond') waits`,
+      { kinds, withinMs },
+    )
+    return rows
   }
 
   /** pg-boss can look for one key only, so this reads its documented table, in the words of its unique index. */

@@ -10,6 +10,9 @@ import { TaskStore } from "./task-store"
 import type { QueueTask, TaskHandler } from "./types"
 
 const LOOK_EVERY_MS = 10_000
+const LOOK_AHEAD_MS = LOOK_EVERY_MS + 2000
+/** A timer can fire a moment before the database takes its task for due. */
+const TIMER_SLACK_MS = 50
 const HEARTBEAT_MS = 5000
 const STOP_WITHIN_MS = 3000
 
@@ -53,10 +56,16 @@ export class Worker {
     return work
   }
 
+  /** A later moment is left to the look that comes before it. */
+  wakeIn(kind: string, waitMs: number): void {
+    if (waitMs <= 0) void this.wake(kind)
+    else if (waitMs <= LOOK_AHEAD_MS) setTimeout(() => void this.wake(kind), waitMs + TIMER_SLACK_MS).unref()
+  }
+
   private async look(): Promise<void> {
     try {
-      const kinds = this.handlers.size ? await this.store.kindsWithDueTasks([...this.handlers.keys()]) : []
-      for (const kind of kinds) void this.wake(kind)
+      const waits = this.handlers.size ? await this.store.waitsOfTasks([...this.handlers.keys()], LOOK_AHEAD_MS) : []
+      for (const { kind, wait_ms } of waits) this.wakeIn(kind, wait_ms)
       this.isFailing = false
     } catch (error) {
       if (!this.isFailing) this.report("The task queue cannot be read", error, "error")

@@ -4,4 +4,6 @@ export async function register(): Promise<void> {
   watchConnections()
   const { liveDesign } = await import("./layout-system/source/live-design")
   void liveDesign()
+  const { followChanges } = await import("./lib/cache/follow-changes")
+  followChanges()
 }

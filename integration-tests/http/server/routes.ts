@@ -19,7 +19,7 @@ const AUDIENCES: [RegExp, string][] = [
   ],
   [/^GET \/store\/orders\/:id\/invoices(\/:invoice_id)?$/, "storefront"],
   [/ \/store\/auth\/facebook$/, "storefront"],
-  [/ \/store\/(checkout|order-status|order-lookup|email-verification)(\/|$)/, "storefront"],
+  [/ \/store\/(catalogue|checkout|order-status|order-lookup|email-verification)(\/|$)/, "storefront"],
 ]
 
 const ROUTES = suiteRoutes().map((route) => {

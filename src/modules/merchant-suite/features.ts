@@ -1,6 +1,8 @@
 export const FEATURES = [
   "onboarding",
   "storefrontDesign",
+  "catalogue",
+  "searchIndex",
   "accounts",
   "facebook",
   "erpnext",

@@ -12,8 +12,8 @@ export type SuiteOptions = {
   /** The storefront's public address, for previews and links in mail. Default: `http://localhost:8000`. */
   storefrontUrl?: string
   /**
-   * `checkoutRules`, `orderMail` and `rateLimits` change what Medusa itself does, so they are off unless they are `true`.
-   * The others are on unless they are `false`. `accounts` is off with `facebook`, unless it is `true`.
+   * `checkoutRules`, `orderMail`, `rateLimits` and `searchIndex` change what Medusa itself does, so they are off unless
+   * they are `true`. The others are on unless they are `false`. `accounts` is off with `facebook`, unless it is `true`.
    */
   features?: Partial<Features>
   /** Addresses and ranges whose `X-Forwarded-For` counts for the rate limits. Default: `["loopback"]`. */
@@ -39,6 +39,8 @@ const features = z
   .strictObject({
     onboarding: on,
     storefrontDesign: on,
+    catalogue: on,
+    searchIndex: off,
     accounts: flag.optional(),
     facebook: flag.optional(),
     erpnext: on,
@@ -60,6 +62,10 @@ const features = z
   .refine(({ accounts, orderMail }) => accounts || !orderMail, {
     path: ["orderMail"],
     message: 'needs "features.accounts"',
+  })
+  .refine(({ catalogue, searchIndex }) => catalogue || !searchIndex, {
+    path: ["searchIndex"],
+    message: 'needs "features.catalogue"',
   })
   .refine(({ checkout, checkoutRules }) => checkout || !checkoutRules, {
     path: ["checkoutRules"],

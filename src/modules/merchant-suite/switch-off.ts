@@ -15,6 +15,8 @@ const FILES: Record<Part, string[]> = {
     "api/store/{storefront-design,shop}/**/route",
     "jobs/publish-scheduled-designs",
   ],
+  catalogue: ["api/store/catalogue/**/route", "{subscribers,jobs}/catalogue-*"],
+  searchIndex: [],
   accounts: [
     "api/admin/mail/**/route",
     "api/{admin,store}/customers/*/sign-in-methods/route",

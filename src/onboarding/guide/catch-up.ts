@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { State } from "../../modules/onboarding/service"
 import { list } from "../store/list"
-import { select } from "../store/select"
+import { select } from "../../database/select"
 
 type Made = { id: string; created_at: Date }
 

@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { select } from "../store/select"
+import { select } from "../../database/select"
 
 // Query would load every product, price and stock level into memory to join them. These only read, and PostgreSQL
 // does the joining. Each takes :product_id, which narrows it to one product unless null.

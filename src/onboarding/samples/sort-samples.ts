@@ -3,7 +3,7 @@ import { ONBOARDING_MODULE } from "../../modules/onboarding"
 import type OnboardingModuleService from "../../modules/onboarding/service"
 import { SAMPLE_KINDS, type SampleKind } from "../../modules/onboarding/types"
 import type { SampleData } from "../api-types"
-import { select } from "../store/select"
+import { select } from "../../database/select"
 import { fingerprints } from "./fingerprint"
 
 // `used` is true when something that stays, which is anything not in :going, depends on the sample `s`.

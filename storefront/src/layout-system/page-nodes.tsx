@@ -3,7 +3,6 @@ import { flatten } from "@design/prepare-nodes"
 import type { ReactNode } from "react"
 import { loadContext, loadPageConfig } from "./configloader"
 import { DynamicLayoutRenderer } from "./renderer"
-import { ScriptNeed } from "./script-need"
 import type { LayoutNode } from "./types"
 
 export function firstHero(nodes: LayoutNode[]): LayoutNode<"Hero"> | undefined {
@@ -22,7 +21,6 @@ export async function PageNodes({ page, heading }: PageNodesProps): Promise<Reac
   const leadId = heading ? firstHero(nodes)?.id : undefined
   return (
     <>
-      {heading && !context.preview && <ScriptNeed need="optional" />}
       {!leadId && heading}
       <DynamicLayoutRenderer nodes={nodes} context={{ ...context, leadId }} />
     </>

@@ -48,7 +48,7 @@ export function categoryPath(handle: string): string {
   return `/categories/${handle.split("/").map(encodeURIComponent).join("/")}`
 }
 
-/** Next hands over a path segment still encoded. PostgreSQL refuses text with a NUL in it. */
+/** PostgreSQL refuses text with a NUL in it. */
 export function decodeSegment(segment: string): string {
   try {
     return decodeURIComponent(segment).replaceAll("\0", "\uFFFD")

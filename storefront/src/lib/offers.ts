@@ -44,3 +44,7 @@ export function cheapestVariant({ variants }: HttpTypes.StoreProduct): Variant |
   const priced = (variants ?? []).filter((variant) => amountOf(variant) !== undefined)
   return priced.sort((one, other) => Number(amountOf(one)) - Number(amountOf(other)))[0]
 }
+
+export function hasPriceRange({ variants }: HttpTypes.StoreProduct): boolean {
+  return new Set((variants ?? []).flatMap((variant) => amountOf(variant) ?? [])).size > 1
+}

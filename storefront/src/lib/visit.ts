@@ -1,11 +1,18 @@
 import "server-only"
 import { headers } from "next/headers"
 import { notFound } from "next/navigation"
+import { visit } from "next/root-params"
 import { cache } from "react"
 import { findRegion, type Market } from "./data/regions"
 import { localizeHref, parseVisit, type Visit, VISIT_HEADER } from "./links"
+import { fromSegment } from "./routing"
 
-export const getVisit = cache(async (): Promise<Visit> => parseVisit((await headers()).get(VISIT_HEADER) ?? "/"))
+/** Next gives a shared page no headers and no cookies, so its address comes in the route's first segment. */
+export const isSharedPage = async (): Promise<boolean> => !(await headers()).has(VISIT_HEADER)
+
+export const getVisit = cache(async (): Promise<Visit> => {
+  return parseVisit((await headers()).get(VISIT_HEADER) ?? fromSegment(await visit()))
+})
 
 /** `/account` becomes `/de/account`, and keeps a preview's token. For links and redirects alike. */
 export async function shopHref(href: string): Promise<string> {

@@ -1,5 +1,6 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
-import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
+import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { providersOf } from "../../../providers/find-provider-options"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const query = req.scope.resolve(ContainerRegistrationKeys.QUERY)
@@ -8,5 +9,10 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
     fields: ["name", "default_region_id"],
     pagination: { take: 1 },
   })
-  res.json({ shop: { name: data[0]?.name ?? "", default_region_id: data[0]?.default_region_id ?? null } })
+  const [files] = providersOf<{ file_url?: string }>(
+    req.scope.resolve(ContainerRegistrationKeys.CONFIG_MODULE),
+    Modules.FILE,
+  )
+  const file_url = files?.options?.file_url ?? null
+  res.json({ shop: { name: data[0]?.name ?? "", default_region_id: data[0]?.default_region_id ?? null, file_url } })
 }

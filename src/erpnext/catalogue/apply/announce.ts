@@ -15,7 +15,8 @@ export async function announce(
     data: typeof record === "string" ? { id: record } : record,
     ...(eventGroupId && { metadata: { eventGroupId } }),
   }))
-  if (events.length) await container.resolve(Modules.EVENT_BUS).emit(events)
+  // Internal events reach every subscriber too, but are not logged one by one and let other events go first.
+  if (events.length) await container.resolve(Modules.EVENT_BUS).emit(events, { internal: true })
 }
 
 type Price = { price_set_id: string; price_list_id?: string | null }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util"
 import { distinct } from "../../../helpers/lists"
 import { htmlToText } from "../../client/html"
-import { RANKING_KEY, toRankingKey } from "../ranking"
+import { RANKING_KEY, toRankingKey } from "../../../helpers/ranking"
 import { isItemListing } from "../source/names"
 import type { GroupIds, ShopProduct, ShopRules, Task, WantedProduct } from "./types"
 

@@ -56,7 +56,7 @@ async function record(container: MedusaContainer, results: Result[], held: HeldW
 export async function mayWrite(container: MedusaContainer): Promise<boolean> {
   const erpnext = erpnextOf(container)
   if (!(await erpnext.getSettings()).write_back || !(await clientOf(container)).hasTimeToSpare()) return false
-  return (await isBetweenRuns(container)) && !(await queueOf(container).store.kindsWithDueTasks([TASKS.PICTURES])).length
+  return (await isBetweenRuns(container)) && !(await queueOf(container).store.waitsOfTasks([TASKS.PICTURES], 0)).length
 }
 
 /** Writes until it must stop, and adds to `results` as it goes. */

@@ -8,6 +8,8 @@ it("needs no option, and takes a blank ERPNext address for none", () => {
   expect(resolveOptions().features).toEqual({
     onboarding: true,
     storefrontDesign: true,
+    catalogue: true,
+    searchIndex: false,
     accounts: true,
     facebook: true,
     erpnext: true,
@@ -37,6 +39,7 @@ it.each([
   [{ features: { facebook: true, accounts: false } }, '"features.facebook" needs "features.accounts"'],
   [{ features: { orderMail: true, accounts: false } }, '"features.orderMail" needs "features.accounts"'],
   [{ features: { checkoutRules: true, checkout: false } }, '"features.checkoutRules" needs "features.checkout"'],
+  [{ features: { searchIndex: true, catalogue: false } }, '"features.searchIndex" needs "features.catalogue"'],
   [{ trustedProxies: ["proxy.example.com"] }, '"trustedProxies.0" must be addresses or ranges'],
   [{ features: { erpNext: false } }, '"features.erpNext" is unknown'],
   [{ features: { facebook: "false" } }, '"features.facebook" must be true or false'],

@@ -5,7 +5,7 @@ import { changeState } from "../../../onboarding/guide/change-state"
 import { planPurchase } from "../../../onboarding/readiness/plan-purchase"
 import type { ProblemCode } from "../../../onboarding/readiness/types"
 import { list } from "../../../onboarding/store/list"
-import { select } from "../../../onboarding/store/select"
+import { select } from "../../../database/select"
 import { deleteOrders } from "../../sample-shop/steps/delete-samples"
 import { fillSampleCart, SAMPLE_EMAIL } from "./fill-sample-cart"
 

@@ -27,6 +27,7 @@ export async function OrderInvoices({ orderId }: { orderId: string }): Promise<R
           <li key={id}>
             <ShopLink
               href={`${orderPath(orderId)}/invoices/${id}`}
+              isFile
               rel="nofollow"
               className="inline-flex items-center gap-2 py-1.5 underline underline-offset-4"
             >

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react"
 import type { Product } from "@/lib/data/products"
-import { Picture } from "../ui/picture"
+import { HALF_PAGE, Picture } from "../ui/picture"
 import { GalleryList } from "./gallery-list"
 
 /** `variantId` is the variant that the page opens with. */
@@ -18,8 +18,9 @@ export function Gallery({ product, variantId }: { product: Product; variantId?: 
       source={source}
       alt={index === 0 ? product.title : `${product.title}, picture ${index + 1}`}
       eager={index === firstLead}
-      className="rounded-shop max-md:aspect-4/5 md:not-has-[img]:aspect-square"
-      imageClassName="object-contain md:static md:aspect-[auto_4/5] md:h-auto"
+      sizes={HALF_PAGE}
+      className="rounded-shop aspect-4/5"
+      imageClassName="object-contain"
     />
   ))
   return <GalleryList pictures={pictures} leads={leads} firstLead={firstLead} />

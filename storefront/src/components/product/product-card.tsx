@@ -3,8 +3,8 @@ import type { ReactNode } from "react"
 import { loadTheme } from "@/layout-system/configloader"
 import { pictureOf, type Product } from "@/lib/data/products"
 import { productPath } from "@/lib/links"
-import { amountOf, cheapestVariant, isBuyable, priceLabel, stockLabel } from "@/lib/offers"
-import { Picture } from "../ui/picture"
+import { cheapestVariant, hasPriceRange, isBuyable, priceLabel, stockLabel } from "@/lib/offers"
+import { CARD, LARGE_CARD, Picture } from "../ui/picture"
 import { SHAPES } from "../ui/shapes"
 import { ShopLink } from "../ui/shop-link"
 import { Price } from "./price"
@@ -30,7 +30,6 @@ export async function ProductCard({ product, eager }: { product: Product; eager?
   const variants = product.variants ?? []
   const cheapest = cheapestVariant(product)
   const price = cheapest && priceLabel(cheapest)
-  const hasRange = new Set(variants.flatMap((variant) => amountOf(variant) ?? [])).size > 1
   const offered = variants.find(isBuyable)
   const badge = price && (offered ? price.original && "Sale" : "Sold out")
   const sku = variants.length === 1 ? variants[0].sku : `${variants.length} variants`
@@ -40,6 +39,7 @@ export async function ProductCard({ product, eager }: { product: Product; eager?
       <Picture
         source={pictureOf(product)}
         eager={eager}
+        sizes={look.size === "large" ? LARGE_CARD : CARD}
         className={clx(SHAPES[look.imageShape], FRAMES[look.variant].picture)}
         imageClassName={clx(
           "transition-transform duration-500 group-hover:scale-103",
@@ -61,7 +61,7 @@ export async function ProductCard({ product, eager }: { product: Product; eager?
           {look.sku && sku && <p className="text-shop-muted text-xs">{sku}</p>}
         </div>
         <p className={clx("shrink-0", look.button ? "text-base font-semibold" : "text-shop-muted @3xl:leading-6")}>
-          {price ? <Price price={price} from={hasRange} /> : "Not sold here"}
+          {price ? <Price price={price} from={hasPriceRange(product)} /> : "Not sold here"}
         </p>
         {look.badges && badge && (
           <Badge

@@ -5,6 +5,7 @@ import { addToCart } from "@/lib/actions/add-to-cart"
 import { ActionForm } from "../form/action-form"
 import { Field } from "../form/field"
 import { Button } from "../ui/button"
+import { SoftLink } from "../ui/soft-link"
 import type { Offer, Option } from "./choices"
 import { Price } from "./price"
 
@@ -32,9 +33,9 @@ export function PurchaseForm({ handle, options, offers, first, cartHref }: Purch
       aria-label="Buy"
       className="flex flex-col gap-6"
       afterNotice={
-        <a href={cartHref} className="text-link font-medium">
+        <SoftLink href={cartHref} className="text-link font-medium">
           View cart
-        </a>
+        </SoftLink>
       }
     >
       <input type="hidden" name="handle" value={handle} />

@@ -2,6 +2,7 @@ import { clx } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { toneOf } from "../parts/band"
 import { ConfigButton } from "../parts/config-button"
+import { HALF_PAGE } from "@/components/ui/picture"
 import { ConfigPicture } from "../parts/config-picture"
 import type { NodeProps } from "../types"
 
@@ -33,7 +34,9 @@ function CenteredHero(props: HeroProps): ReactNode {
       data-tone={toneOf(config.tone) ?? (config.image ? "inverse" : "surface")}
       className={`relative isolate grid place-items-center overflow-hidden border-b px-6 py-14 ${HEIGHTS[config.height]}`}
     >
-      {config.image && <ConfigPicture config={config} eager className="absolute inset-0 -z-10 opacity-40" />}
+      {config.image && (
+        <ConfigPicture config={config} eager sizes="100vw" className="absolute inset-0 -z-10 opacity-40" />
+      )}
       <HeroText {...props} className="max-w-3xl items-center justify-center text-center" />
     </section>
   )
@@ -48,6 +51,7 @@ function SplitHero(props: HeroProps): ReactNode {
         <ConfigPicture
           config={config}
           eager
+          sizes={HALF_PAGE}
           className={clx(
             "rounded-shop aspect-4/3 w-full",
             { tall: "@3xl:aspect-9/8", medium: "", short: "aspect-2/1" }[config.height],
@@ -64,7 +68,7 @@ function BannerHero(props: HeroProps): ReactNode {
     <section
       className={`relative isolate flex items-end overflow-hidden p-[clamp(1rem,3vw,2.5rem)] max-md:pt-48 ${HEIGHTS[config.height]}`}
     >
-      <ConfigPicture config={config} eager className="absolute inset-0 -z-10" />
+      <ConfigPicture config={config} eager sizes="100vw" className="absolute inset-0 -z-10" />
       <div className="page-width">
         <div data-tone={toneOf(config.tone)} className="rounded-shop bg-shop-background max-w-[39rem] p-6 md:p-12">
           <HeroText {...props} />

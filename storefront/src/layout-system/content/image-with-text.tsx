@@ -1,6 +1,7 @@
 import type { ComponentConfig } from "@design/catalogue"
 import { clx } from "@medusajs/ui"
 import type { ReactNode } from "react"
+import { HALF_PAGE } from "@/components/ui/picture"
 import { SHAPES } from "@/components/ui/shapes"
 import { Band } from "../parts/band"
 import { ConfigButton } from "../parts/config-button"
@@ -13,6 +14,7 @@ export function ImageWithText(config: ComponentConfig<"ImageWithText">): ReactNo
       <div className="grid items-center gap-8 @3xl:grid-cols-2 @3xl:gap-16">
         <ConfigPicture
           config={config}
+          sizes={HALF_PAGE}
           className={clx(
             "rounded-shop max-h-[42rem] w-full",
             SHAPES[config.imageShape],

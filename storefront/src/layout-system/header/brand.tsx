@@ -2,7 +2,7 @@ import type { ComponentConfig } from "@design/catalogue"
 import type { ReactNode } from "react"
 import { ShopLink } from "@/components/ui/shop-link"
 import { shopName } from "@/lib/data/shop"
-import { imageUrl } from "@/lib/images"
+import { resizedUrl } from "@/lib/images"
 
 const LETTERINGS = {
   capitals: "font-medium tracking-wide uppercase sm:text-lg",
@@ -12,7 +12,7 @@ const LETTERINGS = {
 
 export async function Brand(config: ComponentConfig<"VtBrand">): Promise<ReactNode> {
   const name = config.name || (await shopName())
-  const logo = imageUrl(config.logo)
+  const logo = await resizedUrl(config.logo, 640)
   const showsName = !logo || config.nameBesideLogo
   return (
     <ShopLink href="/" className="flex min-w-0 items-center gap-2.5 py-2 lg:max-w-md">

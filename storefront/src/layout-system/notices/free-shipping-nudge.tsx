@@ -7,7 +7,6 @@ import { NUDGE_COOKIE } from "@/lib/cookies"
 import { retrieveCart } from "@/lib/data/cart"
 import { getVisit } from "@/lib/visit"
 import { Placeholder } from "../parts/placeholder"
-import { ScriptNeed } from "../script-need"
 import type { NodeProps } from "../types"
 
 const CORNER = "rounded-field fixed right-4 z-20 w-[min(22rem,calc(100vw-2rem))]"
@@ -45,8 +44,6 @@ export async function FreeShippingPriceNudge({
       className={`${CORNER} bottom-4 border p-4 pr-12 shadow-lg [[data-nudge]~*_&]:hidden`}
     >
       <FreeShippingProgress {...progress} />
-      {/* Without script, dismissing it would load the page again and lose the place. */}
-      <ScriptNeed need="when-used" />
       <form action={dismissNudge} className="absolute top-1 right-1">
         <button aria-label="Dismiss" className="header-item">
           <XMark aria-hidden />

@@ -6,6 +6,7 @@ import { Artwork } from "../artwork/artwork"
 type ConfigPictureProps = {
   config: { image: string; imageAlt: string; artwork: ArtworkName }
   className: string
+  sizes: string
   eager?: boolean
 }
 

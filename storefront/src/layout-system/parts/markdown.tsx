@@ -2,7 +2,11 @@ import { isSafeLink } from "@design/safe-values"
 import type { ReactNode } from "react"
 import ReactMarkdown, { type Components } from "react-markdown"
 import { ShopLink } from "@/components/ui/shop-link"
-import { imageUrl } from "@/lib/images"
+import { imageUrl, resizedUrl } from "@/lib/images"
+
+async function TextPicture({ source, ...props }: { source: string; alt: string; title?: string }): Promise<ReactNode> {
+  return <img src={await resizedUrl(source, 1200)} loading="lazy" {...props} />
+}
 
 const COMPONENTS: Components = {
   // The page has its own main heading.
@@ -15,7 +19,7 @@ const COMPONENTS: Components = {
     ) : (
       children
     ),
-  img: ({ src, alt = "", title }) => (src ? <img src={src} alt={alt} title={title} loading="lazy" /> : alt),
+  img: ({ src, alt = "", title }) => (src ? <TextPicture source={String(src)} alt={alt} title={title} /> : alt),
 }
 
 function safeUrl(url: string, attribute: string): string | undefined {

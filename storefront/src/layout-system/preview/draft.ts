@@ -1,7 +1,8 @@
 import { PREVIEW_TOKEN_HEADER } from "@design/preview-protocol"
 import type { PreviewDesignResponse } from "@design/store-api"
+import { LRUCache } from "lru-cache"
 import { backend, statusOf } from "@/lib/backend"
-import { recent } from "@/lib/recent"
+import { processState } from "@/lib/process-state"
 import { backendUrl } from "@/lib/settings"
 
 type Outcome =
@@ -12,9 +13,7 @@ const TOKEN = /^[\x21-\x7e]{1,4000}$/
 const ORIGIN = /^https?:\/\/[\w.:[\]-]+$/
 
 /** A token's origins never change. They are kept, so that its editor can also be told that it has expired. */
-function known(token: string): { origins?: string[] } {
-  return recent<{ origins: string[] }>("editor-origins", token)
-}
+const known = processState("editor-origins", () => new LRUCache<string, string[]>({ max: 200 }))
 
 async function fetchDraft(token: string): Promise<Outcome> {
   if (!TOKEN.test(token)) return { problem: "expired" }
@@ -28,11 +27,15 @@ async function fetchDraft(token: string): Promise<Outcome> {
 
 export async function readPreview(token: string): Promise<Preview> {
   const outcome = await fetchDraft(token)
-  if (outcome.draft) known(token).origins = outcome.draft.editor_origins.filter((origin) => ORIGIN.test(origin))
-  return { ...outcome, origins: known(token).origins ?? [new URL(backendUrl()).origin] }
+  if (outcome.draft)
+    known.set(
+      token,
+      outcome.draft.editor_origins.filter((origin) => ORIGIN.test(origin)),
+    )
+  return { ...outcome, origins: known.get(token) ?? [new URL(backendUrl()).origin] }
 }
 
 /** Who may frame the preview that a token names. */
 export async function editorOrigins(token: string): Promise<string[]> {
-  return known(token).origins ?? (await readPreview(token)).origins
+  return known.get(token) ?? (await readPreview(token)).origins
 }

@@ -2,7 +2,7 @@ import type { ComponentConfig } from "@design/catalogue"
 import { ArrowRight } from "@medusajs/icons"
 import { clx } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import { Picture } from "@/components/ui/picture"
+import { CARD, HALF_PAGE, Picture } from "@/components/ui/picture"
 import { SHAPES } from "@/components/ui/shapes"
 import { ShopLink } from "@/components/ui/shop-link"
 import { Artwork } from "../artwork/artwork"
@@ -21,10 +21,11 @@ const GRIDS: Record<Config["imageShape"], string> = {
   thumbnail: "grid @xl:grid-cols-[repeat(auto-fit,minmax(16rem,1fr))]",
 }
 
-function Cover({ tile, className }: { tile: CategoryTile; className: string }): ReactNode {
+function Cover({ tile, className, sizes }: { tile: CategoryTile; className: string; sizes?: string }): ReactNode {
   return (
     <Picture
       source={tile.picture}
+      sizes={sizes}
       fallback={<Artwork name="shapes" />}
       className={className}
       imageClassName="transition-transform duration-500 group-hover:scale-103"
@@ -46,7 +47,7 @@ function GridTile({ tile, shape }: { tile: CategoryTile; shape: Config["imageSha
       : { link: "flex-col", cover: `rounded-shop ${SHAPES[shape]}` }
   return (
     <ShopLink href={tile.href} className={`group flex gap-4 ${link}`}>
-      <Cover tile={tile} className={cover} />
+      <Cover tile={tile} className={cover} sizes={shape === "thumbnail" ? undefined : CARD} />
       <div>
         <div className="font-heading text-lg font-medium group-hover:underline">{tile.label}</div>
         <div className="text-shop-muted text-sm">{tile.count === 1 ? "1 product" : `${tile.count} products`}</div>
@@ -58,7 +59,7 @@ function GridTile({ tile, shape }: { tile: CategoryTile; shape: Config["imageSha
 function FeatureTile({ tile }: { tile: CategoryTile }): ReactNode {
   return (
     <ShopLink href={tile.href} className="group relative flex size-full items-end p-3 @3xl:p-5">
-      <Cover tile={tile} className="rounded-shop absolute inset-0" />
+      <Cover tile={tile} className="rounded-shop absolute inset-0" sizes={HALF_PAGE} />
       <span
         data-tone="page"
         className="rounded-field font-heading relative flex items-center gap-3 px-4 py-2 font-medium @3xl:text-xl"

@@ -1,7 +1,8 @@
 import type { ComponentConfig } from "@design/catalogue"
-import { familyIds, findCategory, listCategories, topCategories } from "@/lib/data/categories"
-import { categoryCover } from "@/lib/data/products"
+import { listCategories, topCategories } from "@/lib/data/categories"
+import { categoryCovers } from "@/lib/data/listing"
 import { categoryPath } from "@/lib/links"
+import { getMarket } from "@/lib/visit"
 
 export type CategoryTile = { label: string; href: string; picture?: string; count: number }
 
@@ -12,11 +13,17 @@ export async function categoryTiles({ items, limit }: ComponentConfig<"VtCategor
   const top = topCategories(all).slice(0, limit)
   const wanted = chosen.length > 0 ? chosen : top.map(({ handle }) => ({ category: handle, label: "", image: "" }))
 
-  const tiles = wanted.map(async ({ category: handle, label, image }): Promise<CategoryTile[]> => {
-    const category = await findCategory(handle)
-    if (!category) return []
-    const { picture, count } = await categoryCover(familyIds(category, all))
-    return [{ label: label || category.name, href: categoryPath(handle), picture: image || picture, count }]
-  })
-  return (await Promise.all(tiles)).flat()
+  const found = wanted.flatMap((item) =>
+    all.filter(({ handle }) => handle === item.category).map((category) => ({ ...item, category })),
+  )
+  const covers = await categoryCovers(
+    await getMarket(),
+    found.map(({ category }) => category.id),
+  )
+  return found.map(({ category, label, image }, index) => ({
+    label: label || category.name,
+    href: categoryPath(category.handle),
+    picture: image || covers[index].picture,
+    count: covers[index].count,
+  }))
 }

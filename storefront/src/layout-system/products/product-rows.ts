@@ -1,31 +1,38 @@
 import type { ComponentConfig } from "@design/catalogue"
+import { distinct } from "@helpers/lists"
 import { type Collection, listCollections, matchCollection } from "@/lib/data/collections"
-import { listByCollection, listProducts, type Product } from "@/lib/data/products"
+import { findProducts } from "@/lib/data/listing"
+import { loadCards, type Product } from "@/lib/data/products"
 import type { Market } from "@/lib/data/regions"
 import { collectionPath } from "@/lib/links"
 
 type Config = ComponentConfig<"VtFeaturedProducts">
 export type ProductRow = { heading: string; href: string; products: Product[] }
 
+/** A request with prices costs little more for many products than for few, so all rows share one. */
 async function collectionRows(collections: Collection[], { limit }: Config, market: Market): Promise<ProductRow[]> {
-  const ids = collections.map(({ id }) => id)
-  const rows = await listByCollection(market, ids, limit)
+  const rows = await Promise.all(
+    collections.map(({ id }) => findProducts(market, { collection_id: id, sort: "newest", limit })),
+  )
+  const cards = await loadCards(
+    market,
+    rows.flatMap(({ products }) => products),
+  )
   return collections.map(({ title, handle }, index) => ({
     heading: title,
     href: collectionPath(handle),
-    products: rows[index],
+    products: cards.filter((card) => rows[index].products.some(({ id }) => id === card.id)),
   }))
 }
 
 async function newestRow({ limit }: Config, market: Market): Promise<ProductRow> {
-  return { heading: "New arrivals", href: "/store", products: (await listProducts(market, { limit })).products }
+  const { products } = await findProducts(market, { sort: "newest", limit })
+  return { heading: "New arrivals", href: "/store", products: await loadCards(market, products) }
 }
 
 async function pickedRow(config: Config, market: Market): Promise<ProductRow> {
-  const handle = [...new Set(config.products.map(({ product }) => product).filter(Boolean))]
-  const found = handle.length > 0 ? (await listProducts(market, { handle, limit: handle.length })).products : []
-  const products = handle.flatMap((wanted) => found.filter((product) => product.handle === wanted))
-  return { heading: "Featured", href: "/store", products }
+  const picked = distinct(config.products.map(({ product }) => product)).map((handle) => ({ handle }))
+  return { heading: "Featured", href: "/store", products: await loadCards(market, picked) }
 }
 
 async function allRows(config: Config, market: Market): Promise<ProductRow[]> {

@@ -1,6 +1,8 @@
-import { setTimeout as delay } from "node:timers/promises"
 import { starterDesign } from "@design/presets/starter"
+import { TAGS } from "@helpers/cache-tags"
+import { expire } from "@/lib/cache/handler.mjs"
 import { messageOf, warn } from "@/lib/log"
+import { poll } from "@/lib/poll"
 import { processState } from "@/lib/process-state"
 import { designFile } from "@/lib/settings"
 import type { StyledDesign } from "../types"
@@ -10,23 +12,24 @@ import { fileSource } from "./file-source"
 const POLL_MS = 800
 const STARTER: StyledDesign = { design: starterDesign, css: "" }
 
-type Watch = { lastGood?: StyledDesign; nextRead?: Promise<void> }
+type Watch = { lastGood?: StyledDesign; polling?: { next: Promise<void> } }
 
 function watch(): Watch {
   const file = designFile()
   const readChange = file ? fileSource(file) : backendSource()
   const state: Watch = {}
 
-  const poll = async (): Promise<void> => {
+  state.polling = poll(POLL_MS, async () => {
     try {
-      state.lastGood = (await readChange()) ?? state.lastGood
+      const changed = await readChange()
+      if (!changed) return
+      state.lastGood = changed
+      expire([TAGS.ALL])
     } catch (error) {
       const outcome = state.lastGood ? "the last good design stays" : "the starter stands in until it can be"
       warn(`${file ? "DESIGN_FILE" : "The live design"} could not be read, so ${outcome}. ${messageOf(error)}`)
     }
-    state.nextRead = delay(POLL_MS, undefined, { ref: false }).then(poll)
-  }
-  state.nextRead = poll()
+  })
   return state
 }
 
@@ -34,6 +37,6 @@ function watch(): Watch {
 export async function liveDesign(): Promise<StyledDesign> {
   const state = processState("live-design", watch)
   // The storefront is up before the backend is. Its first visitors wait for one poll rather than see the starter.
-  if (!state.lastGood) await state.nextRead
+  if (!state.lastGood) await state.polling?.next
   return state.lastGood ?? STARTER
 }

@@ -1,16 +1,20 @@
 import "server-only"
 import type { HttpTypes } from "@medusajs/types"
-import { backend, nullIfMissing } from "../backend"
+import { nullIfMissing } from "../backend"
+import { cachedAnswer } from "../cache/cached"
 import { retrieveOrder, type Order } from "../data/orders"
-import { remember } from "../remember"
 import { asCustomer, isId } from "../session"
 import type { SignInMethod } from "./shared"
 
 const LIST_FIELDS = "id,display_id,custom_display_id,created_at,status,total,credit_line_total,currency_code,*items"
 
 export async function isFacebookOffered(): Promise<boolean> {
-  const list = (): Promise<{ providers: { id: string }[] }> => backend("/auth/customer/providers")
-  return (await remember("auth-providers", list)).providers.some(({ id }) => id === "facebook")
+  const { providers } = await cachedAnswer<{ providers: { id: string }[] }>(
+    "/auth/customer/providers",
+    {},
+    { tags: [] },
+  )
+  return providers.some(({ id }) => id === "facebook")
 }
 
 export async function listSignInMethods(): Promise<SignInMethod[]> {

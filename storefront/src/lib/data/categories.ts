@@ -1,13 +1,15 @@
+import { TAGS } from "@helpers/cache-tags"
 import type { HttpTypes } from "@medusajs/types"
+import { cache } from "react"
 import { listAll } from "../backend"
-import { findRemembered, remember } from "../remember"
+import { cached } from "../cache/cached"
 
 export type Category = Pick<
   HttpTypes.StoreProductCategory,
   "id" | "name" | "handle" | "description" | "rank" | "parent_category_id"
 >
 
-export function listCategories(maxAgeMs?: number): Promise<Category[]> {
+export const listCategories = cache((): Promise<Category[]> => {
   const query = { fields: "id,name,handle,description,rank,parent_category_id", order: "id" }
   const load = async (): Promise<Category[]> => {
     const all = await listAll<"product_categories", Category>("/store/product-categories", "product_categories", {
@@ -15,11 +17,11 @@ export function listCategories(maxAgeMs?: number): Promise<Category[]> {
     })
     return all.sort((one, other) => (one.rank ?? 0) - (other.rank ?? 0))
   }
-  return remember("categories", load, maxAgeMs)
-}
+  return cached(load, { key: ["categories"], tags: [TAGS.CATEGORIES] })
+})
 
-export function findCategory(handle: string): Promise<Category | undefined> {
-  return findRemembered(listCategories, (all) => all.find((category) => category.handle === handle))
+export async function findCategory(handle: string): Promise<Category | undefined> {
+  return (await listCategories()).find((category) => category.handle === handle)
 }
 
 /** A category whose parent is hidden from the shop counts as a top one. */
@@ -37,7 +39,9 @@ export function ancestorsOf(category: Category, all: Category[]): Category[] {
   return parent ? [...ancestorsOf(parent, all), parent] : []
 }
 
-/** The ids of a category and of everything under it. */
-export function familyIds(category: Category, all: Category[]): string[] {
-  return [category.id, ...childrenOf(category, all).flatMap((child) => familyIds(child, all))]
+/** The category that a path such as `kitchen/mugs` ends in, where the handle before its own is one above it. */
+export function categoryUnder(path: string, all: Category[]): Category | undefined {
+  const isAt = (category: Category): boolean =>
+    ancestorsOf(category, all).some(({ handle }) => `/${path}`.endsWith(`/${handle}/${category.handle}`))
+  return all.find((category) => path.endsWith(`/${category.handle}`) && isAt(category))
 }

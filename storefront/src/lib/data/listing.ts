@@ -1,76 +1,57 @@
-import { listAll } from "../backend"
-import { amountOf, cheapestVariant } from "../offers"
-import { remember } from "../remember"
-import { authHeaders } from "../session"
-import { listProducts, NEWEST_FIRST, pricingOf, type Product, type ProductFilter, type ProductPage } from "./products"
+import { TAGS } from "@helpers/cache-tags"
+import type { HandleType, ListingRequest, ListingResponse } from "@helpers/catalogue-api"
+import { cachedAnswer } from "../cache/cached"
+import { type ListingQuery, PAGE_SIZE } from "../listing-query"
+import { listCategories } from "./categories"
+import { loadCards, pictureOf, type Product } from "./products"
 import type { Market } from "./regions"
 
-export const PAGE_SIZE = 12
-/** A scan of up to this many products is quick enough to repeat for each view. */
-const ALWAYS_SCANNED = 500
+export type Scope = Pick<ListingRequest, "category_id" | "collection_id">
+export type Listing = Omit<ListingResponse, "products"> & { products: Product[] }
 
-export const SORTS = {
-  featured: "Featured",
-  newest: "Newest",
-  price_asc: "Lowest price",
-  price_desc: "Highest price",
-  title: "Name",
-}
-export type Sort = keyof typeof SORTS
-
-// "ranking" puts the highest ranking from ERPNext first, and otherwise the newest.
-const ORDERS = { featured: "ranking", newest: NEWEST_FIRST, title: "title" }
-
-export type SearchParams = Record<string, string | string[] | undefined>
-export type ListingQuery = { q: string; sort: Sort; page: number }
-
-export function readListingQuery(params: SearchParams): ListingQuery {
-  const [q, sort, page] = [params.q, params.sort, params.page].map((value) => [value].flat()[0] ?? "")
-  return {
-    q: q
-      .replace(/\p{Cc}/gu, " ")
-      .trim()
-      .slice(0, 200)
-      .toWellFormed(),
-    sort: Object.hasOwn(SORTS, sort) ? (sort as Sort) : "featured",
-    page: /^[1-9]\d{0,6}$/.test(page) ? Number(page) : 1,
-  }
+/** Which products match, without their prices. It is the same for every visitor in a region. */
+export function findProducts(
+  { region }: Market,
+  { filters = {}, ...request }: Omit<ListingRequest, "region_id" | "offset"> & { offset?: number },
+): Promise<ListingResponse> {
+  const query = { region_id: region.id, ...request, filters: JSON.stringify(filters) }
+  return cachedAnswer<ListingResponse>("/store/catalogue/products", query, {
+    tags: [TAGS.LISTINGS],
+    isComplete: ({ index }) => index !== "building",
+  })
 }
 
-type Priced = { id: string; amount?: number }
-
-/** The backend cannot order by a calculated price, so this reads the price of every match. */
-async function listPrices(market: Market, filter: ProductFilter): Promise<Priced[]> {
-  const headers = await authHeaders()
-  const query = { ...filter, ...pricingOf(market), order: NEWEST_FIRST, fields: "id,*variants.calculated_price" }
-  const scan = async (): Promise<Priced[]> =>
-    (await listAll<"products", Product>("/store/products", "products", { query, headers })).map((product) => {
-      const variant = cheapestVariant(product)
-      return { id: product.id, amount: variant && amountOf(variant) }
-    })
-  const { count } = await listProducts(market, { ...filter, limit: 1, fields: "id" })
-  return count <= ALWAYS_SCANNED ? scan() : remember(`prices:${JSON.stringify([query, headers])}`, scan, 30_000)
+export async function loadListing(market: Market, scope: Scope, query: ListingQuery): Promise<Listing> {
+  const { q, sort, page, price_min, price_max } = query
+  const { category: handles, ...filters } = query.filters
+  const categories = handles ? await listCategories() : []
+  const category = handles?.map((handle) => categories.find((each) => each.handle === handle)?.id ?? "none")
+  const found = await findProducts(market, {
+    ...{ ...scope, q: q || undefined, filters: { ...filters, ...(category && { category }) }, price_min, price_max },
+    ...{ sort: sort === "featured" ? "relevance" : sort, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE },
+    with_facets: true,
+  })
+  return { ...found, products: await loadCards(market, found.products) }
 }
 
-async function listByPrice(market: Market, filter: ProductFilter, sign: 1 | -1, offset: number): Promise<ProductPage> {
-  const all = await listPrices(market, filter)
-  const rank = ({ amount }: Priced): number => (amount === undefined ? Number.MAX_VALUE : amount * sign)
-  const ids = all
-    .toSorted((one, other) => rank(one) - rank(other))
-    .slice(offset, offset + PAGE_SIZE)
-    .map(({ id }) => id)
-  const { products } = ids.length ? await listProducts(market, { id: ids, limit: PAGE_SIZE }) : { products: [] }
-  return { products: products.sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id)), count: all.length }
+/** For each category, a picture to stand for it and how many products it holds. */
+export async function categoryCovers(market: Market, ids: string[]): Promise<{ picture?: string; count: number }[]> {
+  const lists = await Promise.all(
+    ids.map((category_id) => findProducts(market, { category_id, sort: "oldest", limit: 3 })),
+  )
+  const cards = await loadCards(
+    market,
+    lists.flatMap(({ products }) => products),
+  )
+  return lists.map(({ products, count }) => {
+    const own = products.flatMap(({ id }) => cards.find((card) => card.id === id) ?? [])
+    return { picture: own.map(pictureOf).find(Boolean), count }
+  })
 }
 
-export function loadListing(
-  market: Market,
-  scope: ProductFilter,
-  { q, sort, page }: ListingQuery,
-): Promise<ProductPage> {
-  const filter = { ...scope, q: q || undefined }
-  const offset = (page - 1) * PAGE_SIZE
-  if (sort === "price_asc" || sort === "price_desc")
-    return listByPrice(market, filter, sort === "price_asc" ? 1 : -1, offset)
-  return listProducts(market, { ...filter, limit: PAGE_SIZE, offset, order: ORDERS[sort] })
+/** Today's handle of what once had this one. No tag tells when that changes again, so neither it nor its page is kept. */
+export async function findNewHandle(type: HandleType, handle: string): Promise<string | null> {
+  if (handle.length > 2000) return null
+  const reading = { tags: [], isComplete: () => false }
+  return (await cachedAnswer<{ handle: string | null }>("/store/catalogue/moved", { type, handle }, reading)).handle
 }
