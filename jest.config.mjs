@@ -1,6 +1,6 @@
 const shared = {
   testEnvironment: "<rootDir>/integration-tests/support/environment.ts",
-  transform: { "\\.tsx?$": "@swc/jest" },
+  transform: { "(\\.tsx?|storefront/.*\\.mjs)$": "@swc/jest" },
   modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.(data|storefront)", "<rootDir>/storefront/\\.next/"],
 }
 

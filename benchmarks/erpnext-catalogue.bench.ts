@@ -1,18 +1,16 @@
 import { startErpnextSimulator } from "../integration-tests/simulators/erpnext/server"
 import { openRig } from "../integration-tests/support/rig"
-import { Failure } from "../scripts/lib/failure"
 import { runCommand } from "../scripts/processes/lifetime"
 import type { Measured, Order } from "./erpnext/backend"
 import { type Bench, expectAll, inNewBackend, show, sync } from "./erpnext/bench"
 import { fillSite } from "./erpnext/catalogue"
 import { measureVariants } from "./erpnext/variants"
-import { describeMachine, judge } from "./support/measure"
+import { chosenParts, describeMachine, judge } from "./support/measure"
 
 // The targets are stated for the default sizes.
 const ITEMS = Number(process.env.BENCH_ITEMS ?? 5000)
 const LARGE = Number(process.env.BENCH_LARGE_ITEMS ?? 10 * ITEMS)
 const PARTS = ["plain", "workflow", "hook", "large", "variants"]
-const chosen = process.env.BENCH_PARTS?.split(",") ?? PARTS
 
 async function withoutErpnext(bench: Bench, name: string, order: Order): Promise<number> {
   return show(
@@ -74,7 +72,7 @@ function importAndRepeat(bench: Bench): Promise<Measured> {
 }
 
 /** The other parts are judged against the plain import, so each of them runs it too. */
-async function measurePlain(bench: Bench): Promise<void> {
+async function measurePlain(bench: Bench, chosen: string[]): Promise<void> {
   const oneByOne = await withoutErpnext(bench, "One by one", { way: "oneByOne", count: Math.ceil(ITEMS / 25) })
   const first = await importAndRepeat(bench)
   const rate = ITEMS / first.seconds
@@ -96,11 +94,10 @@ async function measurePlain(bench: Bench): Promise<void> {
 }
 
 runCommand(async () => {
-  const unknown = chosen.find((part) => !PARTS.includes(part))
-  if (unknown !== undefined) throw new Failure(`BENCH_PARTS has no part "${unknown}". Choose from ${PARTS.join(", ")}.`)
+  const chosen = chosenParts(PARTS)
   console.log(describeMachine())
   const bench = { erpnext: await startErpnextSimulator(), rig: await openRig() }
-  if (chosen.some((part) => part !== "variants")) await measurePlain(bench)
+  if (chosen.some((part) => part !== "variants")) await measurePlain(bench, chosen)
   if (chosen.includes("variants")) await measureVariants(bench, ITEMS)
   await Promise.all([bench.erpnext.close(), bench.rig.close()])
 })

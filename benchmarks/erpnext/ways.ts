@@ -1,9 +1,12 @@
+import { createRequire } from "node:module"
+import { join } from "node:path"
 import { setTimeout as pause } from "node:timers/promises"
 import type { CreateProductWorkflowInputDTO, MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { createProductsWorkflow } from "@medusajs/medusa/core-flows"
 import { adminClient } from "../../integration-tests/support/shop"
 import { TASK_ROWS } from "../../integration-tests/support/tasks"
+import { CATALOGUE_TASKS } from "../../src/catalogue/names"
 import { affectedListings } from "../../src/erpnext/catalogue/read/affected-listings"
 import { queueTouchedOrders } from "../../src/erpnext/orders/touched-orders"
 import { TASKS } from "../../src/erpnext/tasks"
@@ -76,6 +79,21 @@ export const WAYS = {
   /** From now on, the backend is a host with a hook on new products. */
   async addHook(): Promise<Work> {
     return async () => createProductsWorkflow.hooks.productsCreated(() => undefined)
+  },
+
+  /** From now on, the backend does nothing about a change to the catalogue: no index, and no word to storefronts. */
+  async stopIndexing(): Promise<Work> {
+    const built = createRequire(join(process.cwd(), "package.json"))
+    return async () => built("./src/catalogue/changes/sources").SOURCE_OF_EVENT.clear()
+  },
+
+  /** Until the index has every product. */
+  async indexing({ container }: Backend): Promise<Work> {
+    return async () => {
+      // Events are gathered for a moment before they become tasks.
+      do await pause(200)
+      while (await queueOf(container).store.count(CATALOGUE_TASKS.INDEX))
+    }
   },
 
   /** Two minutes in which only the schedules run, with one poll. A shop has one poll in five. */

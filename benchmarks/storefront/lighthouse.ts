@@ -5,6 +5,7 @@ import { Failure } from "../../scripts/lib/failure"
 import { percentile } from "../support/measure"
 
 const RUNS = 5
+const CATEGORIES = ["performance", "accessibility", "seo"]
 
 // Chromium draws its address bar's popups as web pages, which costs more processor time than the page under test.
 const BROWSER_PAGES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI"
@@ -21,24 +22,26 @@ async function launchForLighthouse(): Promise<LaunchedChrome> {
   return launch({ chromePath: executablePath, envVars: env, ignoreDefaultFlags: true, chromeFlags })
 }
 
-/** The median of five runs with Lighthouse's defaults, which are a mid-range phone on slow 4G. */
-export async function mobileScore(url: string): Promise<{ score: number; metrics: string }> {
+type Scores = { performance: number; accessibility: number; seo: number; metrics: string; failed: string[] }
+
+/** The run with the median performance of five, with Lighthouse's defaults, which are a mid-range phone on slow 4G. */
+export async function mobileScores(url: string): Promise<Scores> {
   const { default: lighthouse } = await import("lighthouse")
   const { port, kill } = await launchForLighthouse()
-  const runs: { score: number; metrics: string }[] = []
+  const runs: Scores[] = []
   for (let run = 0; run < RUNS; run++) {
-    const { categories, audits, runtimeError } = (await lighthouse(url, { port, onlyCategories: ["performance"] }))!.lhr
+    const { categories, audits, runtimeError } = (await lighthouse(url, { port, onlyCategories: CATEGORIES }))!.lhr
     if (runtimeError) throw new Failure(runtimeError.message)
-    const metrics = categories.performance.auditRefs
-      .filter(({ weight }) => weight)
-      .map(({ id, acronym }) => `${acronym} ${audits[id].displayValue}`)
-    runs.push({ score: Math.round(100 * categories.performance.score!), metrics: metrics.join(", ") })
+    const counted = (name: string) => categories[name].auditRefs.filter(({ weight }) => weight)
+    const [performance, accessibility, seo] = CATEGORIES.map((name) => Math.round(100 * categories[name].score!))
+    const metrics = counted("performance").map(({ id, acronym }) => `${acronym} ${audits[id].displayValue}`)
+    const failed = [...counted("accessibility"), ...counted("seo")].flatMap(({ id }) =>
+      audits[id].score === 0 ? id : [],
+    )
+    runs.push({ performance, accessibility, seo, metrics: metrics.join(", "), failed })
   }
   kill()
-  const median = percentile(
-    runs.map(({ score }) => score),
-    50,
-  )
-  const { metrics } = runs.find(({ score }) => score === median)!
-  return { score: median, metrics: `${metrics}; runs ${runs.map(({ score }) => score).join(", ")}` }
+  const all = runs.map(({ performance }) => performance)
+  const median = runs.find(({ performance }) => performance === percentile(all, 50))!
+  return { ...median, metrics: `${median.metrics}; runs ${all.join(", ")}` }
 }

@@ -1,4 +1,5 @@
 import { cpus, totalmem } from "node:os"
+import { Failure } from "../../scripts/lib/failure"
 
 const WARM_UP = 3
 
@@ -13,6 +14,14 @@ export async function medians(tasks: (() => Promise<unknown>)[], rounds = 15): P
     }
   }
   return times.map((taken) => percentile(taken, 50))
+}
+
+/** Those that `BENCH_PARTS` names, or else all. */
+export function chosenParts(parts: string[]): string[] {
+  const chosen = process.env.BENCH_PARTS?.split(",") ?? parts
+  const unknown = chosen.find((part) => !parts.includes(part))
+  if (unknown !== undefined) throw new Failure(`BENCH_PARTS has no part "${unknown}". Choose from ${parts.join(", ")}.`)
+  return chosen
 }
 
 export function describeMachine(): string {

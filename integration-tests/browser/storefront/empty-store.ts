@@ -32,6 +32,7 @@ export function emptyStore(world: World) {
 
   it("shows a first product on the home page before there is any collection", async () => {
     await createProduct(world, { title: "First product", usd: 5 })
+    await servesText(world.url("/ca"), "First product")
     await world.page.goto(world.url("/ca"))
     expect(await productNames(world.page)).toEqual(["First product"])
   })

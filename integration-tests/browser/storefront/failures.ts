@@ -49,15 +49,27 @@ export function failures(world: World) {
     expect(polls().filter(({ status }) => status && status !== 304)).toEqual([])
   })
 
-  it("leaves out a component whose data cannot be had", async () => {
+  it("leaves out a component whose data cannot be had, and has it back at the next view", async () => {
     const { page } = world
-    await page.goto(storefront.url)
-    expect(await productNames(page)).toHaveLength(4)
-
     relay.broken = /^\/store\/products/
-    expect((await page.reload()).status()).toBe(200)
+    expect((await page.goto(`${storefront.url}/de`)).status()).toBe(200)
     expect(await productNames(page)).toEqual([])
     expect(await page.locator("main").innerText()).toMatch(/Still standing[^]*After the products/)
+
+    relay.broken = null
+    await page.reload()
+    expect(await productNames(page)).toHaveLength(4)
+  })
+
+  it("has the shop's own error for a page that cannot be drawn, and does not keep it", async () => {
+    const { page } = world
+    const address = `${storefront.url}/de/products/ribbed-vase`
+    relay.broken = /^\/store\/products/
+    expect((await page.goto(address)).status()).toBe(500)
+    await page.getByRole("heading", { name: "This page could not be loaded" }).waitFor()
+    relay.broken = null
+    await page.goto(address)
+    expect([page.url(), await page.locator("h1").textContent()]).toEqual([address, "Ribbed Vase"])
   })
 
   it("leaves out a component that throws in the browser", async () => {

@@ -83,6 +83,7 @@ export async function FilterPanel({ path, groups, query, currency }: FilterPanel
           <Disclosure
             key={group.name}
             title={group.title}
+            icon="chevron"
             open={index < OPEN_AT_FIRST || group.choices.some(({ isChosen }) => isChosen)}
           >
             <Choices {...group} />

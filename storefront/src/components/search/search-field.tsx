@@ -84,6 +84,8 @@ export function SearchField({
         placeholder={placeholder}
         defaultValue={q}
         autoFocus={autoFocus}
+        // A popover focuses the field with this attribute, which React leaves out on a page that a link led to.
+        ref={(input) => void input?.toggleAttribute("autofocus", Boolean(autoFocus))}
         maxLength={200}
         onChange={({ target }) => suggestFor(target.value)}
         onFocus={({ target }) => suggestFor(target.value)}
