@@ -69,16 +69,11 @@ export function caching(world: World) {
     const bench = await createProduct(world, { title: "Oak bench", usd: 300 })
     const trade = await newPage(world.browser)
     await trade.goto(url("/us/account/register"))
-    const details = {
-      "given-name": "Trade",
-      "family-name": "Buyer",
-      email: "trade@example.com",
-      "new-password": "a test password",
-    }
-    for (const [token, value] of Object.entries(details))
-      await trade.locator(`main [autocomplete~="${token}"]`).first().fill(value)
+    const details = { "First name": "Trade", Email: "trade@example.com", Password: "a test password" }
+    for (const [label, value] of Object.entries(details))
+      await trade.getByRole("main").getByLabel(label).first().fill(value)
     await trade.getByRole("button", { name: "Create account" }).click()
-    const customer = await until(async () => (await admin.customer.list({ email: details.email })).customers[0])
+    const customer = await until(async () => (await admin.customer.list({ email: details.Email })).customers[0])
     await trade.waitForURL((address) => !address.pathname.endsWith("/register"))
     const { customer_group } = await admin.customerGroup.create({ name: "Trade" })
     await admin.customerGroup.batchCustomers(customer_group.id, { add: [customer.id] })

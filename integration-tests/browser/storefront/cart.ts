@@ -3,7 +3,7 @@ import { presets } from "../../../src/design/presets/presets"
 import { addToCart } from "../../support/buy"
 import { createProduct, publish } from "./merchant"
 import { until } from "../../support/eventually"
-import { totalsOn, type World } from "./world"
+import { servesText, totalsOn, type World } from "./world"
 
 async function totalBecomes(page: Page, total: string) {
   await until(async () => (await totalsOn(page)).Total === total)
@@ -26,7 +26,8 @@ export function cart(world: World) {
 
   it("adds from a card, counts towards free shipping, and changes quantities down to an empty cart", async () => {
     const { page, url } = world
-    await createProduct(world, { title: "Jam jar", usd: 20 })
+    const { handle } = await createProduct(world, { title: "Jam jar", usd: 20 })
+    await servesText(url("/us/store?q=jam jar"), handle)
     await page.goto(url("/us/store?q=jam jar"))
     await page.getByRole("button", { name: "Add to cart: Jam jar" }).click()
     await page.getByText("Add $55.00 more for free shipping.").waitFor()

@@ -100,7 +100,7 @@ export function catalogue(world: World) {
 
   it("says when a search finds nothing, whatever was typed", async () => {
     const { page, url } = world
-    const q = `<b>'"%&\\`
+    const q = `<xmp>'"%&\\`
     await page.goto(url(`/us/store?${new URLSearchParams({ q, sort: "constructor", page: "-1" })}`))
     await page.getByRole("heading", { name: `Nothing matches “${q}”` }).waitFor()
     expect(await page.getByRole("searchbox", { name: "Search these products" }).inputValue()).toBe(q)

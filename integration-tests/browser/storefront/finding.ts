@@ -10,8 +10,8 @@ export function finding(world: World) {
   it("suggests categories and products while typing, and opens one by keyboard", async () => {
     const { page, url } = world
     await page.goto(url("/us"), { waitUntil: "networkidle" })
-    await page.getByRole("link", { name: "Shop all products" }).first().click()
-    await page.getByRole("heading", { name: "All products" }).waitFor()
+    await page.getByRole("contentinfo").getByRole("link", { name: "Decor" }).click()
+    await page.getByRole("heading", { name: "Decor" }).waitFor()
     await page.getByRole("banner").getByRole("button", { name: "Search" }).click()
     await page.keyboard.type("xylophone")
     await page.getByText("Nothing matches “xylophone”").waitFor()

@@ -22,6 +22,7 @@ export function searchSuite(shop: CatalogueShop) {
       壶茶: [],
       ложка: ["Чайная Ложка"],
       ложкв: ["Чайная Ложка"],
+      mud: [],
       hidden: [],
       default: [],
       xylophone: [],

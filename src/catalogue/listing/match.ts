@@ -10,6 +10,8 @@ export const EVERYTHING: Match = { filters: [] }
 
 const MAX_TERMS = 20
 const MAX_CORRECTED_TERMS = 6
+/** One letter makes "jar" of "jam". */
+const MIN_CORRECTED_LETTERS = 4
 const MAX_SPELLINGS = 8
 
 export function queryFor({ q, filters }: Match, others: SearchFilters[], options: SearchOptions = {}): SearchQuery {
@@ -28,7 +30,7 @@ export function hasCode(text: string): SearchFilters {
 
 /** The term itself, then the catalogue's words that are one typo from it. A known word needs no other spelling. */
 async function spellingsOf(search: ISearchModuleService, term: string): Promise<string[]> {
-  if (!isCorrectable(term)) return [term]
+  if (term.length < MIN_CORRECTED_LETTERS || !isCorrectable(term)) return [term]
   const { hits } = await search.search({
     entity: WORD_INDEX,
     fields: ["id"],

@@ -1,5 +1,5 @@
 import { notFound, redirect, unstable_rethrow } from "next/navigation"
-import { cache } from "react"
+import { cache, createElement } from "react"
 import { markIncomplete } from "@/lib/cache/cached"
 import { decodeSegment } from "@/lib/links"
 import { type CataloguePageName, matchCataloguePage, UNSHARED_PARAM } from "@/lib/routing"
@@ -21,6 +21,11 @@ const PAGES: Record<CataloguePageName, (handle: string) => Promise<CataloguePage
   content: contentPage,
 }
 
+function Failed({ error }: { error: unknown }): never {
+  throw error
+}
+
+/** It rejects only for a missing page or a redirect. Any other fault is thrown when the content is drawn. */
 export const loadCataloguePage = cache(async (): Promise<CataloguePage> => {
   const { path, search } = await getVisit()
   const { name, handle } = matchCataloguePage(path) ?? notFound()
@@ -28,7 +33,7 @@ export const loadCataloguePage = cache(async (): Promise<CataloguePage> => {
     return await PAGES[name](decodeSegment(handle))
   } catch (error) {
     unstable_rethrow(error)
-    if (!(await isSharedPage())) throw error
+    if (!(await isSharedPage())) return { metadata: {}, content: createElement(Failed, { error }) }
     // For a cached page that fails, Next has only a bare error of its own. The visitor's own page has the shop's.
     await markIncomplete()
     redirect(await shopHref(`${path}${search}${search ? "&" : "?"}${UNSHARED_PARAM}`))

@@ -35,7 +35,11 @@ async function DesignNode({ node, context }: { node: LayoutNode; context: Layout
   const drawn = await draw(node, context)
   if (!drawn) return null
   const root: ReactElement<RootProps> =
-    isValidElement<RootProps>(drawn) && typeof drawn.type === "string" ? drawn : <div>{drawn}</div>
+    isValidElement<RootProps>(drawn) && (typeof drawn.type === "string" || drawn.type === SoftLink) ? (
+      drawn
+    ) : (
+      <div>{drawn}</div>
+    )
   const className = [root.props.className, designClasses(node.config.className)].filter(Boolean).join(" ")
   const marks = context.preview && !node.implied && { "data-design-node": node.id, "data-design-component": node.key }
   return <NodeBoundary>{cloneElement(root, { className, ...marks })}</NodeBoundary>

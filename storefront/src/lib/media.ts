@@ -26,7 +26,8 @@ export async function toMediaPath(address: string): Promise<string | undefined> 
   const url = URL.parse(address)
   if (!url || url.search || url.hash || !photoTypeOf(url.pathname)) return undefined
   const store = (await listStores()).find((each) => url.href.startsWith(each.url))
-  return store && `/media/${store.name}/${url.href.slice(store.url.length)}`
+  // Medusa leaves a percent sign in an upload's name as it is.
+  return store && `/media/${store.name}/${url.href.slice(store.url.length).replace(/%(?![\da-f]{2})/gi, "%25")}`
 }
 
 /** Where the file is, unless the path leads anywhere but into one of the stores. */

@@ -1,9 +1,13 @@
 import type { Metadata } from "next"
 import type { ReactNode } from "react"
 import { loadCataloguePage } from "@/catalogue-pages/load"
+import { metadata as notFound } from "../not-found"
 
-export async function generateMetadata(): Promise<Metadata> {
-  return (await loadCataloguePage()).metadata
+export function generateMetadata(): Promise<Metadata> {
+  return loadCataloguePage().then(
+    ({ metadata }) => metadata,
+    () => notFound,
+  )
 }
 
 /**
