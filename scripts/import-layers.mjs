@@ -36,7 +36,7 @@ const LAYERS = {
     ["parties"],
     ["catalogue"],
     ["stock", "tax", "saving", "findings"],
-    ["failures.ts"],
+    ["failures.ts", "accounting-periods.ts"],
     ["tasks.ts", "locks.ts", "read-rows.ts", "resolve.ts"],
     ["client", "admin-api.ts"],
   ],
