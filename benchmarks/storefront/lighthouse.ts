@@ -32,7 +32,8 @@ export async function mobileScores(url: string): Promise<Scores> {
   for (let run = 0; run < RUNS; run++) {
     const { categories, audits, runtimeError } = (await lighthouse(url, { port, onlyCategories: CATEGORIES }))!.lhr
     if (runtimeError) throw new Failure(runtimeError.message)
-    const counted = (name: string) => categories[name].auditRefs.filter(({ weight }) => weight)
+    const counted = (name: string): { id: string; acronym?: string }[] =>
+      categories[name].auditRefs.filter(({ weight }) => weight)
     const [performance, accessibility, seo] = CATEGORIES.map((name) => Math.round(100 * categories[name].score!))
     const metrics = counted("performance").map(({ id, acronym }) => `${acronym} ${audits[id].displayValue}`)
     const failed = [...counted("accessibility"), ...counted("seo")].flatMap(({ id }) =>

@@ -14,7 +14,14 @@ import { Child } from "../../scripts/processes/child"
 import { uploadFolders } from "../../src/config/storage"
 import { addCatalogue } from "./catalogue"
 
-export type BenchShop = Awaited<ReturnType<typeof openBenchShop>>
+export type BenchShop = {
+  url: string
+  api: Awaited<ReturnType<typeof connectTo>>
+  photos: string[]
+  products: number
+  publish(design: { preset: string } | { document: object }): Promise<void>
+  close(): Promise<unknown>
+}
 
 // Beside the storefront, so that its relative paths hold.
 const COPY = join(ROOT, ".storefront-bench")
@@ -51,7 +58,7 @@ async function cameraPhoto(): Promise<Buffer> {
 }
 
 /** The sample shop with this many products added and indexed, behind a storefront of its own. */
-export async function openBenchShop(products: number) {
+export async function openBenchShop(products: number): Promise<BenchShop> {
   const rig = await openRig()
   const port = await freePort()
   const backend = await rig.startBackend({ STOREFRONT_PORT: String(port) })
@@ -86,7 +93,7 @@ export async function openBenchShop(products: number) {
   )
   return {
     ...{ api, photos, products, url: `http://localhost:${port}` },
-    async publish(design: { preset: string } | { document: object }) {
+    async publish(design) {
       const { id, revision } = (await api.admin("/storefront-designs", { name: "Benchmark", ...design }))
         .storefront_design
       await api.admin(`/storefront-designs/${id}/publish`, { revision })
