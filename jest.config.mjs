@@ -1,6 +1,6 @@
 const shared = {
   testEnvironment: "<rootDir>/integration-tests/support/environment.ts",
-  transform: { "(\\.tsx?|storefront/.*\\.mjs)$": "@swc/jest" },
+  transform: { "\\.tsx?$": "@swc/jest" },
   modulePathIgnorePatterns: ["<rootDir>/\\.medusa/", "<rootDir>/\\.(data|storefront)", "<rootDir>/storefront/\\.next/"],
 }
 

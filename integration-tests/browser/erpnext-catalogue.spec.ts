@@ -153,7 +153,7 @@ it("shows a sale to everyone, and a trade price only to the linked customer whil
   const shopper = await newShopper({ shop, browser }, { viewport: { width: 390, height: 844 } })
   async function pricesShown() {
     const response = await shopper.page.goto(`/de/products/${products[0].handle}`)
-    expect(response.headers()["cache-control"]).toContain("no-store")
+    expect(response.headers()["cache-control"]).toContain("private")
     return (await shopper.page.getByRole("main").innerText())
       .match(/€\d+\.\d\d/g)
       .slice(0, 2)

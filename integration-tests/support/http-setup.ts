@@ -28,5 +28,9 @@ console.log = (...args) => {
 // The search index's first build, or a change on its way into it, would fail there.
 beforeEach(async () => {
   const { container } = jest.requireActual("@medusajs/framework")
-  if (container.hasRegistration("merchant_suite_queue")) await jest.requireActual("./catalogue").catalogueSettled(container)
+  if (!container.hasRegistration("merchant_suite_queue")) return
+  await jest.requireActual("./catalogue").catalogueSettled(container)
+  // Indexing each change takes time from the many specs that never look at a listing.
+  if (!/catalogue\.spec/.test(expect.getState().testPath))
+    jest.requireActual("../../src/catalogue/changes/sources").SOURCE_OF_EVENT.clear()
 })

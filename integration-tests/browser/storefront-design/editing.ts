@@ -134,8 +134,10 @@ export function editingSuite(world) {
       .setInputFiles({ name: "my picture.png", mimeType: "image/png", buffer: PIXEL })
     await eventually(async () =>
       expect(
-        await editor.preview.locator("[data-design-node='pages.Home/0'] img").evaluate((image) => image.naturalWidth),
-      ).toBe(1),
+        await editor.preview
+          .locator("[data-design-node='pages.Home/0'] img")
+          .evaluate((image) => image.decode().then(() => image.currentSrc)),
+      ).toContain("picture.png"),
     )
 
     await editor.row("Featured products").click()

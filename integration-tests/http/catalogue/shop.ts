@@ -60,6 +60,7 @@ export function catalogueShop(api, getContainer) {
   }
 
   async function open() {
+    await settle()
     adminCaller = { headers: (await signInAdmin(api, getContainer())).headers }
     key = await createPublishableKey(getContainer())
     ids.channel = (await admin("/sales-channels")).sales_channels[0].id

@@ -66,7 +66,10 @@ export const SOURCES = {
     products: ofPriceSets(`${column("price_set_id", "price", "price_list_id")} and deleted_at is null`),
   },
   level: {
-    events: on("inventory.inventory-level", "created updated deleted restored"),
+    events: [
+      ...on("inventory-level", "created updated"),
+      ...on("inventory.inventory-level", "created updated deleted restored"),
+    ],
     products: ofItems(column("inventory_item_id", "inventory_level")),
   },
   reservation: {

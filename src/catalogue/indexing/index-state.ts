@@ -7,11 +7,11 @@ export function hasIndex(container: MedusaContainer): boolean {
   return configuredOptions().features.searchIndex && container.hasRegistration(Modules.SEARCH)
 }
 
-/** Medusa fills a new index when a worker starts. Until then it can be neither searched nor written to. */
+/** A new index cannot be written to. While Medusa fills one in place, it could put older data over what is written. */
 export async function isIndexBuilt(container: MedusaContainer): Promise<boolean> {
   if (!hasIndex(container)) return false
   const indexes = await container.resolve(Modules.SEARCH).listIndexes()
   return [PRODUCT_INDEX, WORD_INDEX].every((name) =>
-    indexes.some((one) => one.name === name && one.status !== "pending"),
+    indexes.some((one) => one.name === name && ["ready", "error"].includes(one.status)),
   )
 }

@@ -126,6 +126,22 @@ describe("an edit", () => {
     expect(edited({ price: 8 }, invoiced)).toEqual({ additions: [], rates: new Map(), allowance: 600 })
   })
 
+  it("charges again what was credited for a lower price, when the price goes back up", () => {
+    const note = documentOf("CN", [["MEDUSA-ADJUSTMENT", -1, 6]])
+    note.rows[0].so_detail = null
+    const additionsAt = (price: number) => {
+      const sides = sidesOf(
+        orderOf([{ ...MUG, price }, TEA]),
+        SO,
+        { invoices: [INVOICE, note] },
+        { sent: orderOf([MUG, TEA]) },
+      )
+      sides.link.booked.allowance = 6
+      return planEdit(toStanding(sides)).additions.map(({ tax_rate, amount }) => [tax_rate, amount])
+    }
+    expect([7, 8, 9, 12].map(additionsAt)).toEqual([[], [], [[19, 300]], [[19, 1200]]])
+  })
+
   it("puts further units on a linked order", () => {
     expect(edited({ quantity: 5 }).additions).toMatchObject([{ item_code: "MUG", quantity: 2, amount: 2000 }])
   })

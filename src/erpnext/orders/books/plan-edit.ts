@@ -3,6 +3,7 @@ import { ADJUSTMENT_ITEM } from "../masters"
 import { minorUnits, ROUNDING, sum, toMinor } from "../plan/money"
 import { advancesOn } from "./open-items"
 import { deliveredOf, ofItem, type Position, spread } from "./positions"
+import { creditedForPrice } from "./price-gaps"
 import type { Standing } from "./standing"
 import { keyOf, valueOf } from "./wanted"
 
@@ -74,7 +75,8 @@ export function planEdit(standing: Standing): PlannedEdit {
   const adjust = (tax_rate: number, amount: number): unknown =>
     additions.push({ item_code: ADJUSTMENT_ITEM, title: "Price adjustment", tax_rate, quantity: 1, amount })
   for (const rate of new Set(lines.map((line) => line.tax_rate))) {
-    const short = shortBy((one) => one.tax_rate === rate)
+    // A price that goes up again must also make good the credit note for its fall.
+    const short = shortBy((one) => one.tax_rate === rate) + creditedForPrice(standing, rate)
     if (short > ROUNDING) adjust(rate, short)
   }
 

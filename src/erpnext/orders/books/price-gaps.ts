@@ -17,6 +17,13 @@ function creditedBeyondUnits({ documents }: Standing, taxRate: number): number {
   )
 }
 
+/** In minor units, what is known to have been credited at a tax rate because a price was lowered. */
+export function creditedForPrice(standing: Standing, taxRate: number): number {
+  const { order, booked, currency } = standing
+  const credited = creditedBeyondUnits(standing, taxRate) - order.credit_line_total
+  return toMinor(Math.max(Math.min(credited, booked.allowance), 0), currency)
+}
+
 /**
  * By tax rate and in minor units, what is to be credited because a price changed after invoicing. It is below 0 when
  * a lowered price was credited and the units then come back, which must not be credited at their old rate in full.

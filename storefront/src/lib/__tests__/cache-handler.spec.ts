@@ -1,4 +1,8 @@
-import CacheHandler, { expire, INCOMPLETE, setBackendAway } from "../cache/handler.mjs"
+// Jest loads an ES module only by a real import, which the compiler would turn into a require.
+const importHandler = new Function('return import("../cache/handler.mjs")')
+
+let CacheHandler, expire, INCOMPLETE, setBackendAway
+beforeAll(async () => ({ default: CacheHandler, expire, INCOMPLETE, setBackendAway } = await importHandler()))
 
 let now = 0
 const pass = (ms: number) => (now += ms)
