@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib"
+import { until } from "../../integration-tests/support/eventually"
 import { judge } from "../support/measure"
 import { requestRates } from "./rates"
 import type { BenchShop } from "./shop"
@@ -13,7 +14,23 @@ async function staticTwin({ url }: BenchShop, bytes: number): Promise<string> {
   return at(1000 + (1000 * (bytes - short)) / (long - short))
 }
 
+/** From the admin's answer to a saved price until a cached page has it. */
+async function measureFreshness({ url, api }: BenchShop): Promise<void> {
+  const [{ id, variants }] = (await api.admin("/products?handle=article-102")).products
+  const textOf = async (): Promise<string> => String(await bytesAt(`${url}/us/products/article-102`))
+  const waits: number[] = []
+  for (let amount = 701; amount <= 710; amount++) {
+    await textOf()
+    await api.admin(`/products/${id}/variants/${variants[0].id}`, { prices: [{ currency_code: "usd", amount }] })
+    const began = performance.now()
+    await until(async () => (await textOf()).includes(`$${amount}.00`))
+    waits.push(performance.now() - began)
+  }
+  judge("seconds until a new price shows, the longest of ten", Math.max(...waits) / 1000, "at most", 2)
+}
+
 export async function measureCached(shop: BenchShop): Promise<void> {
+  await measureFreshness(shop)
   for (const [name, path] of Object.entries(MAIN_PAGES)) {
     const page = await bytesAt(shop.url + path)
     const urls = [shop.url + path, await staticTwin(shop, page.length)]

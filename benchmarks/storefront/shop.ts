@@ -44,13 +44,13 @@ export function copyStorefront(): void {
 }
 
 /** A sample picture at 12 megapixels, with a sensor's grain. */
-async function cameraPhoto(): Promise<Buffer> {
+async function cameraPhoto(backendUrl: string): Promise<Buffer> {
   const size = { width: 3024, height: 4032 }
   const noise = { type: "gaussian" as const, mean: 128, sigma: 12 }
   const grain = await sharp({ create: { ...size, channels: 3, background: "gray", noise } })
     .jpeg({ quality: 100 })
     .toBuffer()
-  return sharp(join(ROOT, ""))
+  return sharp(await (await fetch(`${backendUrl}/sample-pictures/shop/vase-clay.jpg`)).arrayBuffer())
     .resize(size)
     .composite([{ input: grain, blend: "overlay" }])
     .jpeg({ quality: 100, chromaSubsampling: "4:4:4" })
@@ -67,7 +67,7 @@ export async function openBenchShop(products: number): Promise<BenchShop> {
   const api = await connectTo(backend.url)
 
   const { uploadDir } = uploadFolders(shop.settings.storage.dataDir)
-  const photo = await cameraPhoto()
+  const photo = await cameraPhoto(backend.url)
   const names = Array.from({ length: PHOTOS }, (_, index) => `photo-${index}.jpg`)
   mkdirSync(uploadDir, { recursive: true })
   for (const name of names) writeFileSync(join(uploadDir, name), photo)
