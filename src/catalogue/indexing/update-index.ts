@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { distinct } from "../../helpers/lists"
-import { queueOf } from "../../queue/queue"
+import { schedule } from "../../queue/queue"
 import { wordsOf } from "../documents/describe-product"
 import { type ProductDocument, readDocuments, toWordDocument } from "../documents/to-documents"
 import { CATALOGUE_TASKS, PRODUCT_INDEX, WORD_INDEX } from "../names"
@@ -11,6 +11,8 @@ type Stored = Pick<ProductDocument, "id" | "product_id" | "digest">
 type Difference = { written: ProductDocument[]; removed: Stored[]; productIds: string[] }
 
 const PAGE = 1000
+/** A task is dated back only this far: pg-boss counts its retention from that date, and would delete an older one. */
+const CLOCK_SKEW_MS = 60_000
 
 async function readStored(container: MedusaContainer, productIds: string[]): Promise<Stored[]> {
   const stored: Stored[] = []
@@ -51,9 +53,7 @@ export async function updateIndex(container: MedusaContainer, productIds: string
 
 export async function queueForIndex(container: MedusaContainer, productIds: string[]): Promise<void> {
   if (!productIds.length || !hasIndex(container)) return
-  const { store, worker } = queueOf(container)
   const tasks = productIds.map((key) => ({ key }))
   // Unlike `enqueue`, this spends no time on a product that is waiting already, as most are during an import.
-  await store.postpone(CATALOGUE_TASKS.INDEX, tasks, new Date(0))
-  void worker.wake(CATALOGUE_TASKS.INDEX)
+  await schedule(container, CATALOGUE_TASKS.INDEX, tasks, new Date(Date.now() - CLOCK_SKEW_MS))
 }
